@@ -1,0 +1,6 @@
+package dev.grazer.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "generate")
+final class GenerateCommand {}

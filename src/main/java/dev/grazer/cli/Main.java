@@ -1,0 +1,102 @@
+package dev.grazer.cli;
+
+import dev.grazer.text.GrazerException;
+import dev.grazer.text.InputException;
+import dev.grazer.text.Messages;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Constructor;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.util.Arrays;
+import picocli.CommandLine;
+
+/** The command line. Exit codes: 0 done, 1 a fault in the input or the target, 2 wrong usage. */
+public final class Main {
+    static final int FAULT = 1;
+
+    private static final String LOG_LEVEL = "org.slf4j.simpleLogger.defaultLogLevel";
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // The logger reads this once, before the arguments are parsed. Libraries' logs are not for users.
+        if (System.getProperty(LOG_LEVEL) == null) {
+            System.setProperty(LOG_LEVEL, isDebugging(arguments) ? "debug" : "off");
+        }
+        System.exit(run(Terminal.ofProcess(), arguments));
+    }
+
+    /** Runs one command and returns its exit code. */
+    public static int run(Terminal terminal, String... arguments) {
+        CommandLine line = new CommandLine(GrazerCommand.class, new CommandFactory(terminal))
+                .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+                .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setAbbreviatedOptionsAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((mistake, unused) -> reportUsage(mistake))
+                .setExecutionExceptionHandler((failure, unused, parsed) -> report(failure, terminal, arguments));
+        try {
+            int code = line.execute(arguments);
+            if (terminal.out().checkError() && code == 0) {
+                throw new GrazerException("the result could not be written in full to standard output");
+            }
+            return code;
+        } catch (GrazerException | VirtualMachineError failure) {
+            return report(failure, terminal, arguments);
+        }
+    }
+
+    private static int reportUsage(CommandLine.ParameterException mistake) {
+        CommandLine command = mistake.getCommandLine();
+        command.getErr().println("error: " + Messages.oneLine(String.valueOf(mistake.getMessage())));
+        CommandLine.UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
+        command.getErr().println("See \"" + command.getCommandSpec().qualifiedName() + " --help\".");
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    private static int report(Throwable failure, Terminal terminal, String[] arguments) {
+        terminal.error(describe(failure));
+        if (isDebugging(arguments)) {
+            failure.printStackTrace(terminal.err());
+        }
+        return FAULT;
+    }
+
+    private static String describe(Throwable failure) {
+        if (failure instanceof GrazerException || failure instanceof InvalidPathException) {
+            return String.valueOf(failure.getMessage());
+        }
+        if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+            return describe(unchecked.getCause());
+        }
+        if (failure instanceof IOException io) {
+            String file = io instanceof FileSystemException system ? system.getFile() + ": " : "";
+            return file + InputException.reason(io);
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "out of memory; allow more, for example with JAVA_OPTS=-Xmx4g";
+        }
+        return "unexpected failure: " + failure + "; --debug shows where";
+    }
+
+    private static boolean isDebugging(String[] arguments) {
+        return Arrays.asList(arguments).contains("--debug");
+    }
+
+    /** Hands the terminal to each command whose constructor takes it. */
+    private record CommandFactory(Terminal terminal) implements CommandLine.IFactory {
+        @Override
+        public <K> K create(Class<K> type) throws Exception {
+            for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+                if (Arrays.equals(constructor.getParameterTypes(), new Class<?>[] {Terminal.class})) {
+                    return type.cast(constructor.newInstance(terminal));
+                }
+            }
+            return CommandLine.defaultFactory().create(type);
+        }
+    }
+}

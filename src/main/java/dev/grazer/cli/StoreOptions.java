@@ -1,0 +1,37 @@
+package dev.grazer.cli;
+
+import dev.grazer.store.Store;
+import dev.grazer.store.StoreException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which store a command works on. */
+final class StoreOptions {
+    @Option(names = "--store", paramLabel = "DIR", description = "The folder of the embedded store (default: .grazer).")
+    @Nullable
+    String folder;
+
+    /** Whether the command line names a store. */
+    boolean isGiven() {
+        return folder != null;
+    }
+
+    /** A store that must exist. */
+    Store openToRead(Terminal terminal) {
+        return open(terminal);
+    }
+
+    /** A store that is made if it does not exist. */
+    Store openToWrite(Terminal terminal) {
+        return open(terminal);
+    }
+
+    /** For a run that commits nothing: a store that does not exist is empty, and is not made. */
+    Store openToRehearse(Terminal terminal) {
+        return open(terminal);
+    }
+
+    private Store open(Terminal terminal) {
+        throw new StoreException("no store in " + terminal.workingDirectory());
+    }
+}

@@ -1,0 +1,108 @@
+package dev.grazer.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.grazer.text.Messages;
+import dev.grazer.text.UserFile;
+import dev.grazer.text.Warnings;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** What a command has of the outside world. Results go to {@link #out}; progress and messages go to {@link #err}. */
+public final class Terminal implements Warnings {
+    private static final String ERASE_LINE = "\r\u001B[K";
+
+    private final InputStream in;
+    private final PrintStream out;
+    private final PrintStream err;
+    private final Path workingDirectory;
+    private final Map<String, String> environment;
+    private final boolean interactive;
+    private final Set<String> warned = new HashSet<>();
+
+    /**
+     * Describes the surroundings.
+     *
+     * @param interactive whether a person watches {@code err}, so that a line can be drawn again
+     */
+    public Terminal(
+            InputStream in,
+            PrintStream out,
+            PrintStream err,
+            Path workingDirectory,
+            Map<String, String> environment,
+            boolean interactive) {
+        this.in = in;
+        this.out = out;
+        this.err = err;
+        this.workingDirectory = workingDirectory.toAbsolutePath();
+        this.environment = Map.copyOf(environment);
+        this.interactive = interactive;
+    }
+
+    /** This process's streams, in UTF-8 whatever the locale. */
+    static Terminal ofProcess() {
+        // Java cannot tell whether standard error is a terminal, so the launcher says.
+        return new Terminal(
+                System.in,
+                new PrintStream(
+                        new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16), false, UTF_8),
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+                Path.of(""),
+                System.getenv(),
+                Boolean.getBoolean("grazer.terminal"));
+    }
+
+    InputStream in() {
+        return in;
+    }
+
+    PrintStream out() {
+        return out;
+    }
+
+    PrintStream err() {
+        return err;
+    }
+
+    Path workingDirectory() {
+        return workingDirectory;
+    }
+
+    Map<String, String> environment() {
+        return environment;
+    }
+
+    boolean interactive() {
+        return interactive;
+    }
+
+    /** A path from the command line. */
+    UserFile file(String argument) {
+        return new UserFile(workingDirectory.resolve(argument), argument);
+    }
+
+    /** Shows each warning once. */
+    @Override
+    public synchronized void warn(String message) {
+        if (warned.add(message)) {
+            tell("warning: " + message);
+        }
+    }
+
+    void error(String message) {
+        tell("error: " + message);
+    }
+
+    /** One line for the user, in place of a progress bar that may be there. */
+    void tell(String message) {
+        err.println((interactive ? ERASE_LINE : "") + Messages.oneLine(message));
+    }
+}

@@ -1,0 +1,53 @@
+package dev.grazer.convert;
+
+import dev.grazer.element.Element;
+import dev.grazer.element.ValueElement;
+import dev.grazer.text.value.ListValue;
+import dev.grazer.text.value.MappingValue;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The children of an element, one at a time, so that a large file need not be in memory. One thread reads them. */
+@FunctionalInterface
+public interface Children extends Closeable {
+    Children NONE = () -> null;
+
+    /** The next child, or null after the last. */
+    @Nullable
+    Element next() throws IOException;
+
+    /** Frees what the children need, such as an open file. All of them have been scanned, or the scan has failed. */
+    @Override
+    default void close() throws IOException {}
+
+    static Children of(List<? extends Element> elements) {
+        return indexed(elements.size(), elements::get);
+    }
+
+    /** The entries, named by their keys. */
+    static Children of(MappingValue mapping) {
+        return indexed(mapping.size(), i -> ValueElement.of(mapping.name(i), mapping.value(i)));
+    }
+
+    /** The items, named 0, 1 and so on. */
+    static Children of(ListValue list) {
+        return indexed(
+                list.items().size(),
+                i -> ValueElement.of(Integer.toString(i), list.items().get(i)));
+    }
+
+    /** Children that are made when it is their turn. */
+    static Children indexed(int count, IntFunction<? extends Element> child) {
+        return new Children() {
+            private int index;
+
+            @Override
+            public @Nullable Element next() {
+                return index < count ? child.apply(index++) : null;
+            }
+        };
+    }
+}

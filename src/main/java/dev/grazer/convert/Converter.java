@@ -1,0 +1,48 @@
+package dev.grazer.convert;
+
+import dev.grazer.element.Element;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What one cfood node does with an element. It is built once per node and called from many threads, so it keeps no
+ * state per element.
+ *
+ * <p>Bad data is an {@link dev.grazer.text.InputException}. The scan adds the data file (unless the fault has a place
+ * of its own), the element's path and the node; it does the same for an {@link IOException}.
+ *
+ * @param <E> the elements that it works on
+ */
+public interface Converter<E extends Element> {
+    Class<E> elementType();
+
+    /** Narrows {@link #elementType}. An element that is not accepted is not tried, and shows in no trace. */
+    default boolean accepts(E element) {
+        return true;
+    }
+
+    /** Tries the node's patterns. Their groups, and whatever else is set on the match, become variables. */
+    boolean matches(E element, Match match);
+
+    /** Makes the converter's own records. This comes after the node's transforms and before its {@code records}. */
+    default void makeRecords(E element, Scope scope) {}
+
+    /** The element's children, in a stable order. The scan closes them when their subtree is done. */
+    default Children children(E element, Scope scope) throws IOException {
+        return Children.NONE;
+    }
+
+    /**
+     * The keys of the records that {@link #makeRecords} makes or changes. A converter that does not say is taken to
+     * change any record in scope, which keeps the folders and files around it from being scanned in parallel.
+     */
+    default Optional<Set<String>> recordKeys() {
+        return Optional.empty();
+    }
+
+    /** Whether one child decides if another is scanned, so that no child can be dealt with alone. */
+    default boolean tiesChildrenTogether() {
+        return false;
+    }
+}

@@ -1,0 +1,150 @@
+package dev.grazer.convert;
+
+import dev.grazer.cfood.CfoodNode;
+import dev.grazer.convert.NodePattern.Dot;
+import dev.grazer.text.InputException;
+import dev.grazer.text.Messages;
+import dev.grazer.text.SourceLocation;
+import dev.grazer.text.Warnings;
+import dev.grazer.text.regex.PythonPattern;
+import dev.grazer.text.value.BooleanValue;
+import dev.grazer.text.yaml.YamlNode;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A cfood node as its converter's factory sees it. It is used while the cfood is loaded, and not kept. */
+public final class NodeSettings {
+    private final CfoodNode node;
+    private final @Nullable Converter<?> parent;
+    private final CfoodContext context;
+    private final Set<String> keysAskedFor = new HashSet<>(CfoodNode.COMMON_KEYS);
+
+    public NodeSettings(CfoodNode node, @Nullable Converter<?> parent, CfoodContext context) {
+        this.node = node;
+        this.parent = parent;
+        this.context = context;
+    }
+
+    /** The node's name, place and whole definition. */
+    public CfoodNode node() {
+        return node;
+    }
+
+    /** The converter of the node above. */
+    public Optional<Converter<?>> parent() {
+        return Optional.ofNullable(parent);
+    }
+
+    public CfoodContext context() {
+        return context;
+    }
+
+    /** The setting, unless it is absent or null. */
+    public Optional<YamlNode> get(String key) {
+        return getEvenIfNull(key).filter(value -> !value.isNull());
+    }
+
+    public Optional<YamlNode> getEvenIfNull(String key) {
+        keysAskedFor.add(key);
+        return node.definition().get(key);
+    }
+
+    /** The first of several spellings of a setting that is given. */
+    public Optional<YamlNode> firstOf(String... keys) {
+        keysAskedFor.addAll(List.of(keys));
+        return List.of(keys).stream().flatMap(key -> get(key).stream()).findFirst();
+    }
+
+    /** A single value, as it was written. */
+    public Optional<String> text(String key) {
+        return get(key).map(value -> {
+            if (value instanceof YamlNode.Scalar scalar) {
+                return scalar.written();
+            }
+            throw value.mustBe(key, "a text");
+        });
+    }
+
+    public boolean flag(String key, boolean standard) {
+        return get(key).map(value -> {
+                    if (value.value() instanceof BooleanValue truth) {
+                        return truth.value();
+                    }
+                    throw value.mustBe(key, "true or false");
+                })
+                .orElse(standard);
+    }
+
+    public Optional<NodePattern> pattern(String key, Dot dot) {
+        return get(key).map(value -> pattern(key, value, dot));
+    }
+
+    /** A pattern that stands somewhere inside the setting with this key. */
+    public NodePattern pattern(String key, YamlNode value, Dot dot) {
+        String source = value.asText().orElseThrow(() -> value.mustBe(key, "a pattern in quotes"));
+        return new NodePattern(key, deferred(() -> {
+            try {
+                return PythonPattern.compile(source, dot == Dot.ANY_CHARACTER);
+            } catch (InputException e) {
+                throw new InputException(value.where(), key + ": " + e.problem(), e);
+            }
+        }));
+    }
+
+    /** A pattern whose absence is a mistake. */
+    public NodePattern requiredPattern(String key) {
+        return pattern(key, Dot.NOT_LINE_FEED)
+                .orElseGet(() -> new NodePattern(key, deferred(() -> {
+                    throw missing(key);
+                })));
+    }
+
+    /** Reads a part of the node now. If that fails it warns, and fails again for each element that needs the part. */
+    public <T> Deferred<T> deferred(Supplier<T> part) {
+        try {
+            T value = part.get();
+            return () -> value;
+        } catch (InputException e) {
+            InputException mistake = node.locate(e);
+            context.warnings().warn(mistake.getMessage() + " (a fault once an element reaches this node)");
+            return () -> {
+                throw e.orAt(node.where());
+            };
+        }
+    }
+
+    /** The fault for a setting that must be there. */
+    public InputException missing(String key) {
+        return node.missing(key);
+    }
+
+    /** Warnings about this node. */
+    public Warnings warnings() {
+        return new Warnings() {
+            @Override
+            public void warn(String message) {
+                warn(node.where(), message);
+            }
+
+            @Override
+            public void warn(SourceLocation where, String message) {
+                context.warnings().warn(where, node.path() + ": " + message);
+            }
+        };
+    }
+
+    /** Unknown keys are ignored, but one that is nearly a known key is probably meant as that. */
+    public void warnOfMisspeltKeys() {
+        for (YamlNode.Entry entry : node.definition().entries()) {
+            String advice = keysAskedFor.contains(entry.name()) ? "" : Messages.didYouMean(entry.name(), keysAskedFor);
+            if (!advice.isEmpty()) {
+                warnings()
+                        .warn(entry.key().where(), "the key " + Messages.quote(entry.name()) + " is ignored" + advice);
+            }
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package dev.grazer.convert;
+
+import dev.grazer.entity.Origin;
+import dev.grazer.entity.Role;
+import dev.grazer.text.InputException;
+import dev.grazer.text.Messages;
+import dev.grazer.text.Names;
+import dev.grazer.text.value.NullValue;
+import dev.grazer.text.value.Reference;
+import dev.grazer.text.value.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** A record or File that nodes can still change. Scopes share it, and it is the value of a reference to it. */
+public final class RecordDraft implements Reference {
+    private static final int MOST_SEARCHED = 24;
+
+    private final String key;
+    private final Role role;
+    private final Origin origin;
+    private final List<PropertyDraft> properties = new ArrayList<>();
+    private @Nullable Map<String, PropertyDraft> byFoldedName;
+    private List<Value> parents = List.of();
+    private Value name = NullValue.NULL;
+    private Value description = NullValue.NULL;
+    private @Nullable String path;
+    private @Nullable String file;
+    private @Nullable Long id;
+    private long number;
+
+    RecordDraft(String key, Role role, Origin origin) {
+        this.key = key;
+        this.role = role;
+        this.origin = origin;
+    }
+
+    /** The key under {@code records} that made it. */
+    public String key() {
+        return key;
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    /** Names as text, and ids as integers. */
+    public List<Value> parents() {
+        return parents;
+    }
+
+    /** Replaces the parents, and drops exact repeats. */
+    public void setParents(List<Value> parents) {
+        this.parents = List.copyOf(parents.size() < 2 ? parents : new LinkedHashSet<>(parents));
+    }
+
+    public Value name() {
+        return name;
+    }
+
+    public void setName(Value name) {
+        this.name = name;
+    }
+
+    public Value description() {
+        return description;
+    }
+
+    public void setDescription(Value description) {
+        this.description = description;
+    }
+
+    public @Nullable String path() {
+        return path;
+    }
+
+    public void setPath(@Nullable String path) {
+        this.path = path;
+    }
+
+    public @Nullable String file() {
+        return file;
+    }
+
+    public void setFile(@Nullable String file) {
+        this.file = file;
+    }
+
+    public @Nullable Long id() {
+        return id;
+    }
+
+    public void setId(@Nullable Long id) {
+        this.id = id;
+    }
+
+    public List<PropertyDraft> properties() {
+        return properties;
+    }
+
+    /** Gives the property this value, and this unit if there is one. */
+    public void set(String property, Value value, @Nullable String unit, Origin source) {
+        PropertyDraft existing = first(property);
+        if (existing == null) {
+            add(property, value, unit, source);
+        } else {
+            existing.replace(value, unit, source);
+        }
+    }
+
+    /** Appends to the property's list. */
+    public void append(String property, Value item, @Nullable String unit, Origin source) {
+        PropertyDraft list = first(property);
+        if (list == null) {
+            list = add(property, NullValue.NULL, unit, source);
+        } else if (unit != null && list.unit() != null && !unit.equals(list.unit())) {
+            throw new InputException("the list " + Messages.quote(list.name()) + " of " + key + " has the unit "
+                    + Messages.quote(list.unit()) + ", so it cannot take a value in " + Messages.quote(unit));
+        }
+        list.append(item, unit, source);
+    }
+
+    /** Adds a property, even if there is one of that name already. */
+    public PropertyDraft add(String property, Value value, @Nullable String unit, Origin source) {
+        PropertyDraft added = new PropertyDraft(property, value, unit, source);
+        properties.add(added);
+        if (byFoldedName != null) {
+            byFoldedName.putIfAbsent(Names.fold(property), added);
+        }
+        return added;
+    }
+
+    private @Nullable PropertyDraft first(String property) {
+        if (properties.size() <= MOST_SEARCHED) {
+            for (PropertyDraft candidate : properties) {
+                if (candidate.name().equalsIgnoreCase(property)) {
+                    return candidate;
+                }
+            }
+            return null;
+        }
+        if (byFoldedName == null) {
+            byFoldedName = new HashMap<>();
+            for (PropertyDraft candidate : properties) {
+                byFoldedName.putIfAbsent(Names.fold(candidate.name()), candidate);
+            }
+        }
+        return byFoldedName.get(Names.fold(property));
+    }
+
+    /** The record's number in the result of the scan, taken from the counter when it is first asked for. */
+    public long number(LongSupplier counter) {
+        if (number == 0) {
+            number = counter.getAsLong();
+        }
+        return number;
+    }
+
+    @Override
+    public String text() {
+        return "<record " + key + ">";
+    }
+}

@@ -1,0 +1,160 @@
+package dev.grazer.convert;
+
+import dev.grazer.cfood.CfoodNode;
+import dev.grazer.element.ElementPath;
+import dev.grazer.element.FileElement;
+import dev.grazer.element.PathElement;
+import dev.grazer.entity.Origin;
+import dev.grazer.entity.Role;
+import dev.grazer.text.Messages;
+import dev.grazer.text.SourceLocation;
+import dev.grazer.text.Template;
+import dev.grazer.text.Warnings;
+import dev.grazer.text.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The variables and records that one node sees at one element: its own, and those of the scopes around it.
+ *
+ * <p>One thread fills a scope. Once its children are being scanned it no longer changes, so other threads may read it.
+ */
+public final class Scope implements Template.Variables, Warnings {
+    private static final String PATH_SUFFIX = ".path";
+    private static final String OLD_PATH_SUFFIX = "_path";
+
+    private final @Nullable Scope outer;
+    private final CfoodNode node;
+    private final ElementPath path;
+    private final Warnings warnings;
+    private final Bindings<Value> variables = new Bindings<>();
+    private @Nullable Bindings<RecordDraft> records;
+    private List<RecordDraft> made = List.of();
+    private @Nullable Origin origin;
+
+    public Scope(@Nullable Scope outer, CfoodNode node, ElementPath path, Warnings warnings) {
+        this.outer = outer;
+        this.node = node;
+        this.path = path;
+        this.warnings = warnings;
+    }
+
+    public ElementPath path() {
+        return path;
+    }
+
+    /** The data file and the node, as noted with each value that is set here. */
+    public Origin origin() {
+        if (origin == null) {
+            origin = new Origin(path.source().file().shown(), node.path());
+        }
+        return origin;
+    }
+
+    /** Sets a variable of this scope, which hides an outer one of that name. */
+    public void set(String name, Value value) {
+        variables.put(name, value);
+    }
+
+    @Override
+    public @Nullable Value lookUp(String name) {
+        for (Scope scope = this; scope != null; scope = scope.outer) {
+            Value value = scope.own(name);
+            if (value != null) {
+                return value;
+            }
+        }
+        return name.endsWith(OLD_PATH_SUFFIX)
+                ? lookUp(name.substring(0, name.length() - OLD_PATH_SUFFIX.length()) + PATH_SUFFIX)
+                : null;
+    }
+
+    /** A variable of this very scope, or null. The node's two path variables are only built when they are used. */
+    public @Nullable Value own(String name) {
+        Value value = variables.get(name);
+        if (value != null || !name.startsWith(node.name())) {
+            return value;
+        }
+        if (name.length() == node.name().length()) {
+            return Value.of(path.toString());
+        }
+        boolean isPathOnDisk =
+                name.length() == node.name().length() + PATH_SUFFIX.length() && name.endsWith(PATH_SUFFIX);
+        return isPathOnDisk && path.element() instanceof PathElement file ? Value.of(file.pathOnDisk()) : null;
+    }
+
+    /** The variables that were set in this very scope. */
+    public Map<String, Value> ownVariables() {
+        return variables.toMap();
+    }
+
+    @Override
+    public void unknown(String name) {
+        Set<String> known = new TreeSet<>();
+        for (Scope scope = this; scope != null; scope = scope.outer) {
+            known.add(scope.node.name());
+            known.addAll(scope.ownVariables().keySet());
+        }
+        warnOfNode("the variable " + Messages.quote(name) + " is not defined, so it stays as written"
+                + Messages.didYouMean(name, known));
+    }
+
+    /** The record with this key, made here or further out; null if there is none. */
+    public @Nullable RecordDraft record(String key) {
+        for (Scope scope = this; scope != null; scope = scope.outer) {
+            RecordDraft record = scope.records == null ? null : scope.records.get(key);
+            if (record != null) {
+                return record;
+            }
+        }
+        return null;
+    }
+
+    /** Makes a record without parents, and the variable that holds it. It is finished when this scope closes. */
+    public RecordDraft makeRecord(String key, Role role) {
+        RecordDraft record = new RecordDraft(key, role, origin());
+        if (records == null) {
+            records = new Bindings<>();
+            made = new ArrayList<>(2);
+        }
+        records.put(key, record);
+        made.add(record);
+        set(key, record);
+        return record;
+    }
+
+    /** The records that were made in this very scope, in order. */
+    public List<RecordDraft> madeRecords() {
+        return made;
+    }
+
+    /** The file that the node of this name matched, if it is this node or one further out. */
+    public @Nullable PathElement fileMatchedBy(String nodeName) {
+        for (Scope scope = this; scope != null; scope = scope.outer) {
+            if (scope.node.name().equals(nodeName)) {
+                return scope.path.element() instanceof FileElement file ? file : null;
+            }
+        }
+        return null;
+    }
+
+    /** Warns of something in the data, and names the data file and the node. */
+    @Override
+    public void warn(String message) {
+        warnings.warn(path.source().file().location(), message + " (node " + node.path() + ")");
+    }
+
+    @Override
+    public void warn(SourceLocation where, String message) {
+        warnings.warn(where, message);
+    }
+
+    /** Warns of something in the cfood, which is the same for every data file. */
+    public void warnOfNode(String message) {
+        warnings.warn(node.where(), node.path() + ": " + message);
+    }
+}

@@ -1,0 +1,12 @@
+package dev.grazer.convert.archive;
+
+import dev.grazer.convert.ConverterPlugin;
+import dev.grazer.convert.ConverterType;
+import java.util.List;
+
+public final class ArchiveConverters implements ConverterPlugin {
+    @Override
+    public List<ConverterType> converters() {
+        return List.of();
+    }
+}

@@ -1,0 +1,125 @@
+package dev.grazer.entity;
+
+import dev.grazer.text.value.NullValue;
+import dev.grazer.text.value.Reference;
+import dev.grazer.text.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Record, File, RecordType or Property. It is mutable and has an identity of its own, because entities can hold each
+ * other as values, in cycles too. It is not safe for several threads.
+ */
+public final class Entity implements Reference {
+    private final Role role;
+    private final List<Parent> parents = new ArrayList<>();
+    private final List<Property> properties = new ArrayList<>();
+    private @Nullable Long id;
+    private @Nullable String name;
+    private @Nullable String description;
+    private @Nullable Datatype datatype;
+    private @Nullable String unit;
+    private Value value = NullValue.NULL;
+    private @Nullable String path;
+    private @Nullable Origin origin;
+
+    public Entity(Role role) {
+        this.role = role;
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    /** The list itself, to read and to change. */
+    public List<Parent> parents() {
+        return parents;
+    }
+
+    /** The list itself, to read and to change. */
+    public List<Property> properties() {
+        return properties;
+    }
+
+    /** Positive in a store; negative for an entity that is about to be inserted. */
+    public @Nullable Long id() {
+        return id;
+    }
+
+    public Entity setId(@Nullable Long id) {
+        this.id = id;
+        return this;
+    }
+
+    public @Nullable String name() {
+        return name;
+    }
+
+    public Entity setName(@Nullable String name) {
+        this.name = name;
+        return this;
+    }
+
+    public @Nullable String description() {
+        return description;
+    }
+
+    public Entity setDescription(@Nullable String description) {
+        this.description = description;
+        return this;
+    }
+
+    public @Nullable Datatype datatype() {
+        return datatype;
+    }
+
+    public Entity setDatatype(@Nullable Datatype datatype) {
+        this.datatype = datatype;
+        return this;
+    }
+
+    public @Nullable String unit() {
+        return unit;
+    }
+
+    public Entity setUnit(@Nullable String unit) {
+        this.unit = unit;
+        return this;
+    }
+
+    public Value value() {
+        return value;
+    }
+
+    public Entity setValue(Value value) {
+        this.value = value;
+        return this;
+    }
+
+    /** A File's path in the store. */
+    public @Nullable String path() {
+        return path;
+    }
+
+    public Entity setPath(@Nullable String path) {
+        this.path = path;
+        return this;
+    }
+
+    /** Where a crawl found the entity; null if it came from elsewhere. */
+    public @Nullable Origin origin() {
+        return origin;
+    }
+
+    public Entity setOrigin(@Nullable Origin origin) {
+        this.origin = origin;
+        return this;
+    }
+
+    /** The name, else the id, else the role. */
+    @Override
+    public String text() {
+        return name != null ? name : id != null ? id.toString() : role.label();
+    }
+}

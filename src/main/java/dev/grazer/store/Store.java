@@ -1,0 +1,66 @@
+package dev.grazer.store;
+
+import dev.grazer.entity.Entity;
+import dev.grazer.text.value.Value;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * A database of entities. Every call takes a batch of any size, so that the number of calls need not grow with the
+ * number of records. One thread uses a store at a time. A failure is a {@link StoreException}.
+ *
+ * <p>Entities come back as copies that the caller may change, each once, in the order of their ids. Their parents and
+ * properties have both id and name. A property shows its datatype, unit and description: its own where it has them,
+ * else those of its definition. References are ids.
+ */
+public interface Store extends AutoCloseable {
+    /** The data model: every RecordType and Property, the built-in name, unit and description included. */
+    List<Entity> definitions();
+
+    /** The entities with these ids. Unknown ids are left out. */
+    List<Entity> retrieve(Collection<Long> ids);
+
+    /** The entities of any role with one of these names, in any letter case. */
+    List<Entity> findByName(Collection<String> names);
+
+    /** The entities of any role that descend from the type and have one of these names, in any letter case. */
+    List<Entity> findByName(long typeId, Collection<String> names);
+
+    /** The Files with exactly these paths. */
+    List<Entity> findFiles(Collection<String> paths);
+
+    /**
+     * The Records that descend from the type and whose property has one of these values, alone or in a list. Texts
+     * match in any letter case, and times by their instant. A null value finds the records that have the property
+     * with no value. There may be more in the result, so the caller compares.
+     */
+    List<Entity> findRecords(long typeId, Entity propertyDefinition, Collection<Value> values);
+
+    /** Hands over every Record and File of one state of the store, without holding them all in memory. */
+    void forEachRecord(Consumer<Entity> action);
+
+    /**
+     * Inserts all of the entities or none, and returns their new ids in the same order. Parents and properties are
+     * given by id. A negative id stands for the entity of this batch that has it: as a parent, as a property or as a
+     * reference. A datatype names its RecordType, which may be in this batch too.
+     */
+    List<Long> insert(List<Entity> entities);
+
+    /** Replaces each stored entity by the given one of the same id: all of them or none. */
+    void update(List<Entity> entities);
+
+    /** Starts writing. No other writer comes between this one's reads and writes until it is closed. */
+    Transaction begin();
+
+    @Override
+    void close();
+
+    /** A span of reads and writes. Where the store can undo them, closing it without a commit does. */
+    interface Transaction extends AutoCloseable {
+        void commit();
+
+        @Override
+        void close();
+    }
+}

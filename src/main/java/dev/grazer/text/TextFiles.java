@@ -1,0 +1,114 @@
+package dev.grazer.text;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Decodes text files however they were saved, and whatever the locale. */
+public final class TextFiles {
+    public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    private static final Limit SIZE = new Limit("text-file-bytes", 256L << 20);
+    private static final char REPLACEMENT_CHARACTER = 0xFFFD;
+
+    // UTF-32LE comes before UTF-16LE, whose mark it starts with.
+    private static final List<ByteOrderMark> MARKS = List.of(
+            new ByteOrderMark(UTF_8),
+            new ByteOrderMark(Charset.forName("UTF-32LE")),
+            new ByteOrderMark(Charset.forName("UTF-32BE")),
+            new ByteOrderMark(UTF_16LE),
+            new ByteOrderMark(UTF_16BE));
+
+    private TextFiles() {}
+
+    /** The first bytes of a file that state its encoding. */
+    public static final class ByteOrderMark {
+        private final Charset charset;
+        private final byte[] bytes;
+
+        private ByteOrderMark(Charset charset) {
+            this.charset = charset;
+            this.bytes = "\uFEFF".getBytes(charset);
+        }
+
+        /** The mark that these bytes start with. */
+        public static Optional<ByteOrderMark> of(byte[] start) {
+            for (ByteOrderMark mark : MARKS) {
+                if (start.length >= mark.length()
+                        && Arrays.equals(mark.bytes, 0, mark.length(), start, 0, mark.length())) {
+                    return Optional.of(mark);
+                }
+            }
+            return Optional.empty();
+        }
+
+        public Charset charset() {
+            return charset;
+        }
+
+        public int length() {
+            return bytes.length;
+        }
+    }
+
+    /** The whole text, without a byte order mark and with LF for every line end. */
+    public static String read(UserFile file, Warnings warnings) {
+        try (SeekableByteChannel channel = Files.newByteChannel(file.path())) {
+            if (channel.size() > SIZE.value()) {
+                throw SIZE.exceeded("bytes in a text file").orAt(file.location());
+            }
+            return decode(Channels.newInputStream(channel).readAllBytes(), file.location(), warnings);
+        } catch (IOException e) {
+            throw InputException.unreadable(file.shown(), e);
+        }
+    }
+
+    /** Like {@link #read}, for bytes that are already in memory. */
+    public static String decode(byte[] bytes, SourceLocation file, Warnings warnings) {
+        Optional<ByteOrderMark> mark = ByteOrderMark.of(bytes);
+        String text = mark.isPresent() ? decodeMarked(bytes, mark.get(), file) : decodeUnmarked(bytes, file, warnings);
+        return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    private static String decodeMarked(byte[] bytes, ByteOrderMark mark, SourceLocation file) {
+        return decodeStrictly(bytes, mark.length(), mark.charset())
+                .orElseThrow(() -> new InputException(
+                        file, "is marked as " + mark.charset() + " but is not valid; it may be cut off or damaged"));
+    }
+
+    private static String decodeUnmarked(byte[] bytes, SourceLocation file, Warnings warnings) {
+        // The lenient decoder is much faster, and only its replacement character can stand for a bad byte.
+        String text = new String(bytes, UTF_8);
+        if (text.indexOf('\0') >= 0) {
+            throw new InputException(
+                    file, "holds NUL bytes: it is no text file, or UTF-16 without a byte order mark; save it as UTF-8");
+        }
+        if (text.indexOf(REPLACEMENT_CHARACTER) < 0
+                || decodeStrictly(bytes, 0, UTF_8).isPresent()) {
+            return text;
+        }
+        warnings.warn(file, "is not valid UTF-8, so it is read as Windows-1252");
+        return new String(bytes, WINDOWS_1252);
+    }
+
+    private static Optional<String> decodeStrictly(byte[] bytes, int start, Charset charset) {
+        try {
+            return Optional.of(charset.newDecoder()
+                    .decode(ByteBuffer.wrap(bytes, start, bytes.length - start))
+                    .toString());
+        } catch (CharacterCodingException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package dev.grazer.text.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.grazer.text.InputException;
+import dev.grazer.text.Limit;
+import dev.grazer.text.Messages;
+import dev.grazer.text.SourceLocation;
+import dev.grazer.text.TextFiles;
+import dev.grazer.text.UserFile;
+import dev.grazer.text.Warnings;
+import dev.grazer.text.value.ListValue;
+import dev.grazer.text.value.MappingValue;
+import dev.grazer.text.value.NullValue;
+import dev.grazer.text.value.Numbers;
+import dev.grazer.text.value.Value;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Reads strict JSON, but for NaN and the infinities, which Python writes. */
+public final class JsonReader {
+    private static final Limit DEPTH = new Limit("json-depth", 500);
+
+    // Jackson's own limits are off: ours have settings, and messages that name them.
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Integer.MAX_VALUE)
+                    .maxNumberLength(Integer.MAX_VALUE)
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .maxNameLength(Integer.MAX_VALUE)
+                    .build())
+            .build();
+
+    private static final Pattern ADVICE_FOR_PROGRAMMERS = Pattern.compile(
+            " \\((not recognized as one since|for \\w+ starting at|start marker at).*|: enable `.*", Pattern.DOTALL);
+
+    private final JsonParser parser;
+    private final String file;
+    private final Warnings warnings;
+    private final int deepest = DEPTH.intValue();
+
+    private JsonReader(JsonParser parser, String file, Warnings warnings) {
+        this.parser = parser;
+        this.file = file;
+        this.warnings = warnings;
+    }
+
+    public static Value read(UserFile file, Warnings warnings) {
+        return parse(TextFiles.read(file, warnings), file.shown(), warnings);
+    }
+
+    /** Reads text that messages attribute to the given file. */
+    public static Value parse(String json, String file, Warnings warnings) {
+        try (JsonParser parser = FACTORY.createParser(json)) {
+            return new JsonReader(parser, file, warnings).document();
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
+    }
+
+    private Value document() throws IOException {
+        try {
+            if (parser.nextToken() == null) {
+                throw new InputException(SourceLocation.of(file), "not valid JSON: the file is empty");
+            }
+            Value root = value(1);
+            if (parser.nextToken() != null) {
+                throw new InputException("not valid JSON: more follows after the end of the document");
+            }
+            return root;
+        } catch (JsonProcessingException e) {
+            JsonLocation place = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+            throw new InputException(at(place), "not valid JSON: " + cause(e), e);
+        } catch (InputException e) {
+            throw e.orAt(at(parser.currentTokenLocation()));
+        }
+    }
+
+    private static String cause(JsonProcessingException failure) {
+        String message = failure.getOriginalMessage();
+        if (failure instanceof JsonEOFException || message.startsWith("Unexpected end-of-input")) {
+            return "the file ends too early; it may be cut off";
+        }
+        return ADVICE_FOR_PROGRAMMERS.matcher(message).replaceFirst("");
+    }
+
+    private Value value(int depth) throws IOException {
+        JsonToken token = parser.currentToken();
+        if (token.isStructStart() && depth > deepest) {
+            throw DEPTH.exceeded("levels of nesting");
+        }
+        return switch (token) {
+            case START_OBJECT -> mapping(depth);
+            case START_ARRAY -> list(depth);
+            case VALUE_STRING -> Value.of(parser.getText());
+            case VALUE_NUMBER_INT -> Numbers.parseDigits(parser.getText(), 10);
+            case VALUE_NUMBER_FLOAT -> Value.of(parser.getDoubleValue());
+            case VALUE_TRUE, VALUE_FALSE -> Value.of(parser.getBooleanValue());
+            default -> NullValue.NULL;
+        };
+    }
+
+    private Value mapping(int depth) throws IOException {
+        Map<String, Value> entries = new LinkedHashMap<>();
+        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+            if (entries.containsKey(key)) {
+                warnings.warn(
+                        at(parser.currentTokenLocation()),
+                        "the key " + Messages.quote(key) + " occurs twice; the last value counts");
+            }
+            parser.nextToken();
+            entries.put(key, value(depth + 1));
+        }
+        return MappingValue.of(entries);
+    }
+
+    private Value list(int depth) throws IOException {
+        List<Value> items = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            items.add(value(depth + 1));
+        }
+        return new ListValue(items);
+    }
+
+    private SourceLocation at(JsonLocation place) {
+        return new SourceLocation(file, Math.max(place.getLineNr(), 0), Math.max(place.getColumnNr(), 0));
+    }
+}
