@@ -22,9 +22,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // The logger reads this once, before the arguments are parsed. Libraries' logs are not for users.
-        if (System.getProperty(LOG_LEVEL) == null) {
-            System.setProperty(LOG_LEVEL, isDebugging(arguments) ? "debug" : "off");
+        // The logger reads this once, before the arguments are parsed.
+        if (isDebugging(arguments)) {
+            System.setProperty(LOG_LEVEL, "debug");
         }
         System.exit(run(Terminal.ofProcess(), arguments));
     }

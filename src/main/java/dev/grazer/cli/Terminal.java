@@ -101,6 +101,12 @@ public final class Terminal implements Warnings {
         tell("error: " + message);
     }
 
+    /** Draws the last line again, for a progress bar. */
+    void drawStatus(String status) {
+        err.print(ERASE_LINE + status);
+        err.flush();
+    }
+
     /** One line for the user, in place of a progress bar that may be there. */
     void tell(String message) {
         err.println((interactive ? ERASE_LINE : "") + Messages.oneLine(message));

@@ -19,6 +19,11 @@ public interface Children extends Closeable {
     @Nullable
     Element next() throws IOException;
 
+    /** How many there are in all; 0 if that is not known beforehand. A progress bar goes by it. */
+    default int count() {
+        return 0;
+    }
+
     /** Frees what the children need, such as an open file. All of them have been scanned, or the scan has failed. */
     @Override
     default void close() throws IOException {}
@@ -47,6 +52,11 @@ public interface Children extends Closeable {
             @Override
             public @Nullable Element next() {
                 return index < count ? child.apply(index++) : null;
+            }
+
+            @Override
+            public int count() {
+                return count;
             }
         };
     }

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * <p>One thread fills a scope. Once its children are being scanned it no longer changes, so other threads may read it.
  */
 public final class Scope implements Template.Variables, Warnings {
-    private static final String PATH_SUFFIX = ".path";
+    static final String PATH_SUFFIX = ".path";
+
     private static final String OLD_PATH_SUFFIX = "_path";
 
     private final @Nullable Scope outer;

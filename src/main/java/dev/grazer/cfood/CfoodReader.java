@@ -1,0 +1,156 @@
+package dev.grazer.cfood;
+
+import dev.grazer.text.InputException;
+import dev.grazer.text.Messages;
+import dev.grazer.text.UserFile;
+import dev.grazer.text.Warnings;
+import dev.grazer.text.value.BooleanValue;
+import dev.grazer.text.yaml.YamlNode;
+import dev.grazer.text.yaml.YamlNode.Entry;
+import dev.grazer.text.yaml.YamlNode.Mapping;
+import dev.grazer.text.yaml.YamlReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Sorts a cfood's documents into metadata, registrations and nodes. */
+final class CfoodReader {
+    private static final String METADATA = "metadata";
+    private static final String CONVERTERS = "Converters";
+    private static final String TRANSFORMERS = "Transformers";
+    private static final Set<String> SECTIONS = Set.of(CONVERTERS, TRANSFORMERS, "Definitions");
+
+    private final UserFile file;
+    private final Warnings warnings;
+    private final List<Registration> converters = new ArrayList<>();
+    private final List<Registration> transformers = new ArrayList<>();
+
+    CfoodReader(UserFile file, Warnings warnings) {
+        this.file = file;
+        this.warnings = warnings;
+    }
+
+    Cfood read() {
+        List<YamlNode> documents = YamlReader.readLeniently(file, new Macros(warnings).tags(), warnings).stream()
+                .filter(document -> !document.isNull())
+                .toList();
+        if (documents.isEmpty()) {
+            throw new InputException(file.location(), "the cfood is empty");
+        }
+        if (documents.size() > 2) {
+            throw new InputException(
+                    documents.get(2).where(), "a third YAML document starts; a cfood has a header and a tree at most");
+        }
+        if (documents.size() == 2 && documents.get(0) instanceof Mapping header) {
+            header.given(METADATA).ifPresent(metadata -> readMetadata(mapping(metadata, METADATA)));
+        }
+        return readTree(mapping(documents.get(documents.size() - 1), "a cfood"));
+    }
+
+    private Cfood readTree(Mapping tree) {
+        List<Entry> nodes = new ArrayList<>();
+        for (Entry entry : tree.entries()) {
+            if (entry.name().equals(METADATA)
+                    && entry.value() instanceof Mapping metadata
+                    && metadata.get("type").isEmpty()) {
+                readMetadata(metadata);
+            } else if (!isSection(entry)) {
+                nodes.add(entry);
+            }
+        }
+        readRegistrations(tree, true);
+        return new Cfood(file, nodes(nodes, ""), converters, transformers);
+    }
+
+    private static boolean isSection(Entry entry) {
+        return switch (entry.name()) {
+            case "macros" ->
+                entry.value() instanceof YamlNode.Sequence || entry.value().isNull();
+            case METADATA -> entry.value().isNull();
+            default -> SECTIONS.contains(entry.name());
+        };
+    }
+
+    private void readMetadata(Mapping metadata) {
+        metadata.given("crawler-version").ifPresent(LanguageVersion::check);
+        readRegistrations(metadata, false);
+    }
+
+    private void readRegistrations(Mapping owner, boolean required) {
+        converters.addAll(registrations(owner, CONVERTERS, "converter", required));
+        transformers.addAll(registrations(owner, TRANSFORMERS, "function", required));
+    }
+
+    private static List<Registration> registrations(Mapping owner, String section, String member, boolean required) {
+        List<Registration> registrations = new ArrayList<>();
+        for (Entry entry : entries(owner, section)) {
+            Mapping target = mapping(entry.value(), section + ": " + entry.name());
+            registrations.add(new Registration(
+                    entry.name(),
+                    text(target, "package"),
+                    text(target, member),
+                    required,
+                    entry.key().where()));
+        }
+        return registrations;
+    }
+
+    private static List<CfoodNode> nodes(List<Entry> entries, String pathAbove) {
+        return entries.stream()
+                .flatMap(entry -> node(entry, pathAbove + entry.name()).stream())
+                .toList();
+    }
+
+    private static Optional<CfoodNode> node(Entry entry, String path) {
+        Mapping definition;
+        String type;
+        List<Entry> subtree;
+        try {
+            definition = mapping(entry.value(), "a node");
+            if (isDeactivated(definition)) {
+                return Optional.empty();
+            }
+            type = text(definition, "type");
+            subtree = entries(definition, "subtree");
+        } catch (InputException e) {
+            String hint = path.equals(entry.name()) ? Messages.didYouMean(entry.name(), SECTIONS) : "";
+            throw new InputException(e.where(), path + ": " + e.problem() + hint, e);
+        }
+        return Optional.of(new CfoodNode(
+                entry.name(),
+                path,
+                type,
+                definition,
+                nodes(subtree, path + "/"),
+                entry.key().where()));
+    }
+
+    private static boolean isDeactivated(Mapping definition) {
+        Optional<YamlNode> flag = definition.given("deactivate");
+        if (flag.isPresent() && !(flag.get().value() instanceof BooleanValue)) {
+            throw flag.get().mustBe("deactivate", "true or false");
+        }
+        return flag.isPresent() && flag.get().value() == BooleanValue.TRUE;
+    }
+
+    private static List<Entry> entries(Mapping owner, String key) {
+        return owner.given(key)
+                .filter(value -> !(value instanceof YamlNode.Sequence list
+                        && list.items().isEmpty()))
+                .map(value -> mapping(value, key).entries())
+                .orElse(List.of());
+    }
+
+    private static String text(Mapping owner, String key) {
+        YamlNode value = owner.get(key).orElseThrow(() -> CfoodNode.missing(key, owner));
+        return value.asText().orElseThrow(() -> value.mustBe(key, "a text"));
+    }
+
+    private static Mapping mapping(YamlNode node, String what) {
+        if (node instanceof Mapping mapping) {
+            return mapping;
+        }
+        throw node.mustBe(what, "a mapping");
+    }
+}

@@ -1,0 +1,33 @@
+package dev.grazer.cli;
+
+import dev.grazer.entity.Role;
+import dev.grazer.scan.ScannedProperty;
+import dev.grazer.text.value.Value;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Prints records one at a time. Closing it ends the document, and leaves the stream open. */
+interface RecordPrinter extends Closeable {
+    /**
+     * A record as it is shown.
+     *
+     * @param key what a {@link dev.grazer.scan.RecordKey} in another record's value calls it
+     */
+    record Row(
+            long key,
+            Role role,
+            Value name,
+            Value description,
+            @Nullable String path,
+            List<Value> parents,
+            List<ScannedProperty> properties) {}
+
+    static RecordPrinter open(FormatOption format, OutputStream out) throws IOException {
+        return format.isJson() ? new JsonRecordPrinter(out) : new TextRecordPrinter(out);
+    }
+
+    void print(Row record) throws IOException;
+}

@@ -1,0 +1,93 @@
+package dev.grazer.convert.basic;
+
+import dev.grazer.convert.NodeSettings;
+import dev.grazer.convert.RecordDraft;
+import dev.grazer.convert.Scope;
+import dev.grazer.convert.SpecialKey;
+import dev.grazer.element.DictElement;
+import dev.grazer.entity.Role;
+import dev.grazer.text.InputException;
+import dev.grazer.text.Messages;
+import dev.grazer.text.value.ListValue;
+import dev.grazer.text.value.MappingValue;
+import dev.grazer.text.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A mapping that becomes a record, with a record of its own for each mapping inside it. */
+public class PropertiesFromDictConverter extends DictConverter {
+    private final RecordFromDict settings;
+
+    public PropertiesFromDictConverter(NodeSettings node) {
+        super(node);
+        settings = RecordFromDict.of(node);
+    }
+
+    @Override
+    public Optional<Set<String>> recordKeys() {
+        return Optional.of(Set.of(settings.key()));
+    }
+
+    @Override
+    public void makeRecords(DictElement dict, Scope scope) {
+        RecordDraft record = scope.record(settings.key());
+        if (record == null) {
+            record = scope.makeRecord(settings.key(), Role.RECORD);
+            record.setParents(settings.parents());
+            record.setName(settings.name());
+        }
+        fill(record, dict.value(), scope);
+    }
+
+    private void fill(RecordDraft record, MappingValue entries, Scope scope) {
+        for (int i = 0; i < entries.size(); i++) {
+            String key = entries.name(i);
+            if (!settings.blacklist().contains(key)) {
+                set(record, key, entries.value(i), scope);
+            }
+        }
+    }
+
+    private void set(RecordDraft record, String key, Value value, Scope scope) {
+        if (value instanceof MappingValue mapping) {
+            record.add(key, nested(record.key() + "." + key, key, mapping, scope), null, scope.origin());
+            return;
+        }
+        if (value instanceof ListValue list) {
+            record.add(key, withRecords(record.key() + "." + key, key, list, scope), null, scope.origin());
+            return;
+        }
+        SpecialKey special = SpecialKey.of(key, record);
+        if (special == null) {
+            record.add(key, value, null, scope.origin());
+            return;
+        }
+        if (special == SpecialKey.ID) {
+            scope.warnOfNode("the data's key " + Messages.quote(key) + " sets the entity id of " + record.key()
+                    + "; if it means something else, put it under properties_blacklist");
+        }
+        special.set(record, key, value, scope);
+    }
+
+    private ListValue withRecords(String recordKey, String key, ListValue list, Scope scope) {
+        List<Value> records = new ArrayList<>();
+        for (Value item : list.items()) {
+            if (item instanceof MappingValue mapping) {
+                records.add(nested(recordKey + "." + (records.size() + 1), key, mapping, scope));
+            }
+        }
+        if (!records.isEmpty() && records.size() < list.items().size()) {
+            throw new InputException("the list " + Messages.quote(key) + " holds both mappings and other values");
+        }
+        return records.isEmpty() ? list : new ListValue(records);
+    }
+
+    private RecordDraft nested(String recordKey, String key, MappingValue entries, Scope scope) {
+        RecordDraft record = scope.makeRecord(recordKey, Role.RECORD);
+        record.setParents(settings.parentsOf(key));
+        fill(record, entries, scope);
+        return record;
+    }
+}

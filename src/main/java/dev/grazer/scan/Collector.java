@@ -1,0 +1,122 @@
+package dev.grazer.scan;
+
+import dev.grazer.convert.PropertyDraft;
+import dev.grazer.convert.RecordDraft;
+import dev.grazer.text.value.ListValue;
+import dev.grazer.text.value.Value;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the lanes of a scan in sequential order, numbers the finished records, and passes everything on. */
+final class Collector {
+    private static final int BATCH = 1024;
+
+    private final ScanListener listener;
+    private final ScanMonitor monitor;
+    private final Set<Unit> failedUnits = new HashSet<>();
+    private long lastNumber;
+
+    private List<ScannedRecord> batch = new ArrayList<>();
+    private long records;
+    private ScanEvent.@Nullable Miss firstMiss;
+
+    Collector(ScanListener listener, ScanMonitor monitor) {
+        this.listener = listener;
+        this.monitor = monitor;
+    }
+
+    ScanSummary collect(Lane outermost) {
+        read(outermost);
+        handOver();
+        monitor.progress(1, records);
+        return new ScanSummary(records, records > 0 || firstMiss == null ? null : firstMiss.explanation());
+    }
+
+    private void read(Lane lane) {
+        for (List<ScanEvent> chunk = lane.queue().take();
+                chunk != null;
+                chunk = lane.queue().take()) {
+            chunk.forEach(this::accept);
+        }
+    }
+
+    private void accept(ScanEvent event) {
+        if (event instanceof ScanEvent.Finished finished) {
+            add(finished.record(), finished.unit());
+        } else if (event instanceof ScanEvent.Fork fork) {
+            read(fork.lane());
+        } else if (event instanceof ScanEvent.Progress progress) {
+            monitor.progress(progress.done(), records);
+        } else if (event instanceof ScanEvent.Warning warning) {
+            monitor.warn(warning.message());
+        } else if (event instanceof ScanEvent.Trace trace) {
+            monitor.trace(trace.line());
+        } else if (event instanceof ScanEvent.Miss miss) {
+            if (firstMiss == null || (miss.tried() && !firstMiss.tried())) {
+                firstMiss = miss;
+            }
+        } else if (event instanceof ScanEvent.UnitFailure failure) {
+            if (failedUnits.add(failure.unit())) {
+                listener.unitFailed(failure.unit(), failure.fault());
+            }
+        } else if (event instanceof ScanEvent.Abort abort) {
+            if (abort.failure() instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) abort.failure();
+        }
+    }
+
+    private void add(RecordDraft draft, Unit unit) {
+        RecordKey key = key(draft);
+        List<ScannedProperty> properties = new ArrayList<>(draft.properties().size());
+        for (PropertyDraft property : draft.properties()) {
+            properties.add(new ScannedProperty(
+                    property.name(), withKeys(property.value()), property.unit(), property.origins()));
+        }
+        batch.add(new ScannedRecord(
+                key,
+                draft.role(),
+                draft.id(),
+                withKeys(draft.name()),
+                withKeys(draft.description()),
+                draft.path(),
+                draft.parents(),
+                List.copyOf(properties),
+                draft.origin(),
+                unit));
+        records++;
+        if (batch.size() == BATCH) {
+            handOver();
+        }
+    }
+
+    private RecordKey key(RecordDraft draft) {
+        return new RecordKey(draft.number(() -> ++lastNumber));
+    }
+
+    private Value withKeys(Value value) {
+        if (value instanceof RecordDraft draft) {
+            return key(draft);
+        }
+        if (!(value instanceof ListValue list)) {
+            return value;
+        }
+        List<Value> items = new ArrayList<>(list.items().size());
+        for (Value item : list.items()) {
+            items.add(withKeys(item));
+        }
+        return new ListValue(items);
+    }
+
+    private void handOver() {
+        if (!batch.isEmpty()) {
+            List<ScannedRecord> full = batch;
+            batch = new ArrayList<>(BATCH);
+            listener.records(full);
+        }
+    }
+}

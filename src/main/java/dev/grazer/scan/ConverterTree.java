@@ -1,0 +1,90 @@
+package dev.grazer.scan;
+
+import dev.grazer.cfood.Cfood;
+import dev.grazer.cfood.CfoodNode;
+import dev.grazer.cfood.Registry;
+import dev.grazer.convert.CfoodContext;
+import dev.grazer.convert.Converter;
+import dev.grazer.convert.ConverterPlugin;
+import dev.grazer.convert.ConverterType;
+import dev.grazer.convert.Deferred;
+import dev.grazer.convert.NodeSettings;
+import dev.grazer.convert.RecordRules;
+import dev.grazer.convert.TransformStep;
+import dev.grazer.text.InputException;
+import dev.grazer.text.UserFile;
+import dev.grazer.text.Warnings;
+import dev.grazer.transform.TransformerPlugin;
+import dev.grazer.transform.TransformerType;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A cfood that is ready to run: each node has its converter, and its patterns and templates are compiled. */
+public final class ConverterTree {
+    private final Registry<ConverterType> types;
+    private final CfoodContext context;
+    private final List<ScanNode> nodes;
+
+    private ConverterTree(Cfood cfood, Path workingDirectory, Warnings warnings) {
+        types = new Registry<>(
+                "type", offered(ConverterPlugin.class, ConverterPlugin::converters), cfood.converters(), warnings);
+        Registry<TransformerType> functions = new Registry<>(
+                "function",
+                offered(TransformerPlugin.class, TransformerPlugin::transformers),
+                cfood.transformers(),
+                warnings);
+        context = new CfoodContext(cfood.file(), workingDirectory, functions, warnings);
+        nodes = compile(cfood.nodes(), null);
+    }
+
+    /**
+     * Reads and checks a cfood.
+     *
+     * @param workingDirectory what the cfood's stamp files are relative to
+     */
+    public static ConverterTree load(UserFile cfood, Path workingDirectory, Warnings warnings) {
+        return new ConverterTree(Cfood.load(cfood, warnings), workingDirectory, warnings);
+    }
+
+    List<ScanNode> nodes() {
+        return nodes;
+    }
+
+    private static <P, T> List<T> offered(Class<P> plugin, Function<P, List<T>> things) {
+        return ServiceLoader.load(plugin).stream()
+                .flatMap(provider -> things.apply(provider.get()).stream())
+                .toList();
+    }
+
+    private List<ScanNode> compile(List<CfoodNode> siblings, @Nullable Converter<?> parent) {
+        return siblings.stream().map(node -> compile(node, parent)).toList();
+    }
+
+    private ScanNode compile(CfoodNode node, @Nullable Converter<?> parent) {
+        NodeSettings settings = new NodeSettings(node, parent, context);
+        Converter<?> converter;
+        List<TransformStep> steps;
+        boolean debugMatch;
+        try {
+            converter = type(node).factory().create(settings);
+            steps = TransformStep.of(settings);
+            debugMatch = settings.flag("debug_match", false);
+        } catch (InputException e) {
+            throw node.locate(e);
+        }
+        Deferred<RecordRules> records = RecordRules.of(settings);
+        settings.warnOfMisspeltKeys();
+        return new ScanNode(node, converter, steps, records, debugMatch, compile(node.subtree(), converter));
+    }
+
+    private ConverterType type(CfoodNode node) {
+        try {
+            return types.get(node.type());
+        } catch (InputException e) {
+            throw e.orAt(node.definition().get("type").orElseThrow().where());
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package dev.grazer.scan;
+
+import java.util.Objects;
+import org.apache.camel.CamelContext;
+import org.apache.camel.Exchange;
+import org.apache.camel.RuntimeCamelException;
+import org.apache.camel.StartupSummaryLevel;
+import org.apache.camel.impl.DefaultCamelContext;
+
+/** The Camel context that a command runs its routes in. */
+public final class Engine implements AutoCloseable {
+    private final CamelContext context;
+
+    private Engine(CamelContext context) {
+        this.context = context;
+    }
+
+    /** Starts a context with nothing that a single crawl does not need. */
+    public static Engine start() {
+        CamelContext context = new DefaultCamelContext(false);
+        context.disableJMX();
+        context.setStreamCaching(false);
+        context.setAutowiredEnabled(false);
+        context.setStartupSummaryLevel(StartupSummaryLevel.Off);
+        context.getCamelContextExtension().setName("grazer");
+        context.start();
+        return new Engine(context);
+    }
+
+    public CamelContext context() {
+        return context;
+    }
+
+    /** The body of a message that Grazer's own code has sent, without the search for a type converter. */
+    public static <T> T body(Exchange exchange, Class<T> type) {
+        return type.cast(Objects.requireNonNull(exchange.getIn().getBody()));
+    }
+
+    /** Throws what a route's step threw, as it was, if the exchange has failed. */
+    public static void rethrowFailure(Exchange exchange) {
+        Throwable failure = exchange.getException();
+        while (failure instanceof RuntimeCamelException && failure.getCause() != null) {
+            failure = failure.getCause();
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        if (failure != null) {
+            throw failure instanceof RuntimeException unchecked ? unchecked : new RuntimeCamelException(failure);
+        }
+    }
+
+    @Override
+    public void close() {
+        context.stop();
+    }
+}

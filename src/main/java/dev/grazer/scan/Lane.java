@@ -1,0 +1,106 @@
+package dev.grazer.scan;
+
+import dev.grazer.convert.RecordDraft;
+import dev.grazer.element.ElementPath;
+import dev.grazer.text.InputException;
+import dev.grazer.text.Warnings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+
+/**
+ * The events of a stretch of the scan that one thread runs. A unit that runs in parallel gets a lane of its own, and
+ * leaves a {@link ScanEvent.Fork} at its place. Reading the lanes depth first gives the order of a sequential scan.
+ */
+final class Lane implements Warnings {
+    private static final int CHUNK = 512;
+
+    private final Scan scan;
+    private final LaneQueue queue;
+    private List<ScanEvent> chunk = new ArrayList<>();
+    private double done;
+    private boolean hasKindMiss;
+    private boolean hasPatternMiss;
+
+    Lane(Scan scan) {
+        this.scan = scan;
+        this.queue = new LaneQueue(scan.backlog());
+    }
+
+    Scan scan() {
+        return scan;
+    }
+
+    LaneQueue queue() {
+        return queue;
+    }
+
+    /** Runs the lane's work, and ends the lane however that ends. */
+    void run(Runnable work) {
+        try {
+            work.run();
+        } catch (CancellationException nobodyReadsOn) {
+            chunk.clear();
+        } catch (RuntimeException | Error failure) {
+            chunk.add(new ScanEvent.Abort(failure));
+        } finally {
+            // Without waiting for room, so that the thread is free for the next unit.
+            queue.put(chunk, true);
+        }
+    }
+
+    void add(ScanEvent event) {
+        chunk.add(event);
+        if (chunk.size() >= CHUNK) {
+            flush();
+            queue.awaitRoom();
+        }
+    }
+
+    /** Marks the place of another lane's events, at once: the collector may need that lane before this one goes on. */
+    void announce(Lane fork) {
+        chunk.add(new ScanEvent.Fork(fork));
+        flush();
+    }
+
+    private void flush() {
+        List<ScanEvent> full = chunk;
+        full.add(new ScanEvent.Progress(done));
+        chunk = new ArrayList<>();
+        queue.put(full, false);
+    }
+
+    void finished(RecordDraft record, Unit unit) {
+        scan.noteRecord();
+        add(new ScanEvent.Finished(record, unit));
+    }
+
+    /** Ends the unit, or throws the fault if that ends the scan. */
+    void fail(Unit unit, InputException fault) {
+        if (!scan.keepsGoing()) {
+            throw fault;
+        }
+        add(new ScanEvent.UnitFailure(unit, fault));
+    }
+
+    void reached(double position) {
+        done = position;
+    }
+
+    /** Explains the first elements that no node matched, as long as the scan may end without a record. */
+    void noteMiss(ElementPath path, List<NodeProcessor<?>> nodes) {
+        if (hasPatternMiss || scan.hasRecords()) {
+            return;
+        }
+        hasPatternMiss = nodes.stream().anyMatch(node -> node.accepts(path.element()));
+        if (hasPatternMiss || !hasKindMiss) {
+            hasKindMiss = true;
+            add(ScanEvent.Miss.of(path, nodes));
+        }
+    }
+
+    @Override
+    public void warn(String message) {
+        add(new ScanEvent.Warning(message));
+    }
+}

@@ -1,0 +1,110 @@
+package dev.grazer.scan;
+
+import dev.grazer.cfood.CfoodNode;
+import dev.grazer.convert.Children;
+import dev.grazer.convert.Converter;
+import dev.grazer.convert.RecordDraft;
+import dev.grazer.convert.Scope;
+import dev.grazer.element.Element;
+import dev.grazer.element.ElementPath;
+import dev.grazer.element.PathElement;
+import dev.grazer.text.InputException;
+import java.io.IOException;
+import java.util.List;
+import org.apache.camel.Exchange;
+import org.apache.camel.Processor;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one node's converter, transforms and records on an element, and sends its children to the subtree's route. */
+final class NodeProcessor<E extends Element> implements Processor {
+    private final ScanNode node;
+    private final Converter<E> converter;
+    private final Class<E> elementType;
+    private final boolean startsUnits;
+    private final @Nullable SubtreeRoute subtree;
+
+    NodeProcessor(ScanNode node, Converter<E> converter, boolean startsUnits, @Nullable SubtreeRoute subtree) {
+        this.node = node;
+        this.converter = converter;
+        this.elementType = converter.elementType();
+        this.startsUnits = startsUnits;
+        this.subtree = subtree;
+    }
+
+    CfoodNode source() {
+        return node.source();
+    }
+
+    String path() {
+        return node.source().path();
+    }
+
+    boolean startsUnits() {
+        return startsUnits;
+    }
+
+    boolean hasSubtree() {
+        return subtree != null;
+    }
+
+    boolean accepts(Element element) {
+        return elementType.isInstance(element) && converter.accepts(elementType.cast(element));
+    }
+
+    /** Tries the node on an element. After a match, the attempt holds the variables. */
+    boolean matches(ElementPath path, Attempt attempt) {
+        try {
+            if (!accepts(path.element())) {
+                return false;
+            }
+            attempt.begin(node.source(), path, node.debugMatch());
+            return attempt.end(converter.matches(elementType.cast(path.element()), attempt));
+        } catch (RuntimeException | StackOverflowError e) {
+            throw ScanFault.of(e, node.source(), path);
+        }
+    }
+
+    @Override
+    public void process(Exchange exchange) {
+        Visit visit = Engine.body(exchange, Visit.class);
+        ElementPath path = visit.scope().path();
+        try {
+            run(visit, elementType.cast(path.element()));
+        } catch (IOException | RuntimeException | StackOverflowError e) {
+            RuntimeException failure = ScanFault.of(e, node.source(), path);
+            // The rest of a file is of no use after a fault, but the next file may be another unit's.
+            if (!(path.element() instanceof PathElement && failure instanceof InputException fault)) {
+                throw failure;
+            }
+            visit.lane().fail(visit.unit(), fault);
+        }
+    }
+
+    private void run(Visit visit, E element) throws IOException {
+        Scope scope = visit.scope();
+        for (int i = 0; i < node.steps().size(); i++) {
+            node.steps().get(i).apply(scope);
+        }
+        converter.makeRecords(element, scope);
+        node.records().get().apply(scope);
+        try (Children children = converter.children(element, scope)) {
+            if (subtree != null) {
+                subtree.scan(new Siblings(children, scope, visit.lane(), visit.unit(), visit.share()));
+            } else {
+                readToTheEnd(children);
+            }
+        }
+        List<RecordDraft> made = scope.madeRecords();
+        for (int i = 0; i < made.size(); i++) {
+            visit.lane().finished(made.get(i), visit.unit());
+        }
+    }
+
+    /** A broken file is a fault even where no node looks inside it. */
+    private static void readToTheEnd(Children children) throws IOException {
+        Element child;
+        do {
+            child = children.next();
+        } while (child != null);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.grazer.scan;
+
+import dev.grazer.cfood.CfoodNode;
+import dev.grazer.convert.RecordDraft;
+import dev.grazer.element.ElementPath;
+import dev.grazer.text.InputException;
+import java.util.List;
+
+/** What a scanning thread tells the one that collects. */
+sealed interface ScanEvent {
+    record Finished(RecordDraft record, Unit unit) implements ScanEvent {}
+
+    record Warning(String message) implements ScanEvent {}
+
+    record Trace(String line) implements ScanEvent {}
+
+    record Progress(double done) implements ScanEvent {}
+
+    /** All that this other lane holds belongs here. */
+    record Fork(Lane lane) implements ScanEvent {}
+
+    record UnitFailure(Unit unit, InputException fault) implements ScanEvent {}
+
+    /** The scan ends with this. */
+    record Abort(Throwable failure) implements ScanEvent {}
+
+    /**
+     * An element that no node matched.
+     *
+     * @param tried whether a node accepted its kind, so that a pattern is to blame
+     */
+    record Miss(String explanation, boolean tried) implements ScanEvent {
+        static Miss of(ElementPath path, List<NodeProcessor<?>> nodes) {
+            for (NodeProcessor<?> node : nodes) {
+                Attempt attempt = new Attempt(null);
+                if (node.accepts(path.element()) && !node.matches(path, attempt)) {
+                    return new Miss(unmatched(path, node.source()) + ": " + attempt.lastStep(), true);
+                }
+            }
+            if (nodes.isEmpty()) {
+                return new Miss("the cfood has no active node", false);
+            }
+            CfoodNode first = nodes.get(0).source();
+            return new Miss(unmatched(path, first) + ": a " + first.type() + " takes another kind of element", false);
+        }
+
+        private static String unmatched(ElementPath path, CfoodNode node) {
+            return "the first element that no node matched is " + path + "; node " + node.path() + " at "
+                    + node.where().file() + ":" + node.where().line();
+        }
+    }
+}
