@@ -22,6 +22,9 @@ public final class Entity implements Reference {
     private @Nullable String unit;
     private Value value = NullValue.NULL;
     private @Nullable String path;
+    private @Nullable String file;
+    private @Nullable String checksum;
+    private @Nullable Long size;
     private @Nullable Origin origin;
 
     public Entity(Role role) {
@@ -104,6 +107,36 @@ public final class Entity implements Reference {
 
     public Entity setPath(@Nullable String path) {
         this.path = path;
+        return this;
+    }
+
+    /** The local file that a File's content comes from. No store keeps it. */
+    public @Nullable String file() {
+        return file;
+    }
+
+    public Entity setFile(@Nullable String file) {
+        this.file = file;
+        return this;
+    }
+
+    /** The SHA-512 of a File's content, in hexadecimal. */
+    public @Nullable String checksum() {
+        return checksum;
+    }
+
+    public Entity setChecksum(@Nullable String checksum) {
+        this.checksum = checksum;
+        return this;
+    }
+
+    /** The length of a File's content, in bytes. */
+    public @Nullable Long size() {
+        return size;
+    }
+
+    public Entity setSize(@Nullable Long size) {
+        this.size = size;
         return this;
     }
 

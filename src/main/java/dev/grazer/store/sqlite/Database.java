@@ -1,0 +1,205 @@
+package dev.grazer.store.sqlite;
+
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.sqlite.JDBC;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteConnection;
+import org.sqlite.SQLiteOpenMode;
+import org.sqlite.core.CoreStatement;
+
+/** One connection to SQLite. It prepares each statement once, and turns failures into messages for the user. */
+final class Database implements AutoCloseable {
+    private static final int KEYS_IN_A_QUERY = 200;
+    private static final int ROWS_IN_A_STATEMENT = 100;
+
+    /** Ends a query for {@link #selectByKeys}. */
+    static final String IN_KEYS = " IN (" + repeat("?", KEYS_IN_A_QUERY) + ")";
+
+    private final SQLiteConnection connection;
+    private final Failures failures;
+    private final Map<String, PreparedStatement> statements = new HashMap<>();
+    private long failureCount;
+
+    @FunctionalInterface
+    interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    @FunctionalInterface
+    interface RowWriter<T> {
+        /** Sets the parameters of one row, which follow the {@code offset} parameters of the rows before it. */
+        void write(PreparedStatement statement, int offset, T row) throws SQLException;
+    }
+
+    private Database(SQLiteConnection connection, Failures failures) {
+        this.connection = connection;
+        this.failures = failures;
+    }
+
+    /** Connects to a {@code file:} URI. Its {@code mode} says whether a missing file is made. */
+    static Database open(String uri, Failures failures) {
+        SQLiteConfig settings = new SQLiteConfig();
+        settings.setOpenMode(SQLiteOpenMode.NOMUTEX);
+        settings.setGetGeneratedKeys(false);
+        try {
+            SQLiteConnection connection = JDBC.createConnection(JDBC.PREFIX + uri, settings.toProperties());
+            // Transactions are begun in SQL. This keeps the driver from trying to commit after each statement.
+            connection.getConnectionConfig().setAutoCommit(false);
+            return new Database(connection, failures);
+        } catch (SQLException e) {
+            throw failures.of(e);
+        }
+    }
+
+    Failures failures() {
+        return failures;
+    }
+
+    /** How many statements have failed. After a failure, SQLite may have undone the open transaction. */
+    long failureCount() {
+        return failureCount;
+    }
+
+    /** Sets how long a statement waits for another connection's lock. */
+    void waitForLocks(Duration time) {
+        try {
+            connection.setBusyTimeout((int) Math.min(time.toMillis(), Integer.MAX_VALUE));
+        } catch (SQLException e) {
+            throw failed(e);
+        }
+    }
+
+    /** Runs statements that take no parameter. */
+    void script(String sql) {
+        try (Statement statement = connection.createStatement()) {
+            statement.executeUpdate(sql);
+        } catch (SQLException e) {
+            throw failed(e);
+        }
+    }
+
+    void execute(String sql, Object... parameters) {
+        try {
+            bind(sql, parameters).executeUpdate();
+        } catch (SQLException e) {
+            throw failed(e);
+        }
+    }
+
+    <T> List<T> select(String sql, RowReader<T> reader, Object... parameters) {
+        List<T> rows = new ArrayList<>();
+        try (ResultSet row = bind(sql, parameters).executeQuery()) {
+            while (row.next()) {
+                rows.add(reader.read(row));
+            }
+        } catch (SQLException e) {
+            throw failed(e);
+        }
+        return rows;
+    }
+
+    List<Long> numbers(String sql, Object... parameters) {
+        return select(sql, row -> row.getLong(1), parameters);
+    }
+
+    /** The result of a query that always has one row. */
+    long number(String sql, Object... parameters) {
+        List<Long> rows = numbers(sql, parameters);
+        if (rows.isEmpty()) {
+            throw failures.damaged(null);
+        }
+        return rows.get(0);
+    }
+
+    /** Runs a query that ends in {@link #IN_KEYS} as often as it takes to ask for all the keys. */
+    <T> List<T> selectByKeys(String sql, Collection<?> keys, RowReader<T> reader, Object... firstParameters) {
+        List<T> rows = new ArrayList<>();
+        Object[] allKeys = keys.toArray();
+        for (int from = 0; from < allKeys.length; from += KEYS_IN_A_QUERY) {
+            // Places that no key fills are NULL, which matches nothing.
+            Object[] parameters = new Object[firstParameters.length + KEYS_IN_A_QUERY];
+            System.arraycopy(firstParameters, 0, parameters, 0, firstParameters.length);
+            int count = Math.min(KEYS_IN_A_QUERY, allKeys.length - from);
+            System.arraycopy(allKeys, from, parameters, firstParameters.length, count);
+            rows.addAll(select(sql, reader, parameters));
+        }
+        return rows;
+    }
+
+    /**
+     * Inserts many rows with few statements.
+     *
+     * @param insert the statement up to {@code VALUES}
+     * @param row the parameters of one row, such as {@code (?, ?)}
+     */
+    <T> void insertAll(String insert, String row, List<T> rows, RowWriter<T> writer) {
+        int columns = (int) row.chars().filter(c -> c == '?').count();
+        int inFullStatements = rows.size() - rows.size() % ROWS_IN_A_STATEMENT;
+        try {
+            insert(insert, row, columns, ROWS_IN_A_STATEMENT, rows.subList(0, inFullStatements), writer);
+            insert(insert, row, columns, 1, rows.subList(inFullStatements, rows.size()), writer);
+        } catch (SQLException e) {
+            throw failed(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            connection.close();
+        } catch (SQLException e) {
+            throw failed(e);
+        }
+    }
+
+    private <T> void insert(String insert, String row, int columns, int atOnce, List<T> rows, RowWriter<T> writer)
+            throws SQLException {
+        if (rows.isEmpty()) {
+            return;
+        }
+        PreparedStatement statement = prepare(insert + " VALUES " + repeat(row, atOnce));
+        for (int i = 0; i < rows.size(); i++) {
+            writer.write(statement, i % atOnce * columns, rows.get(i));
+            if ((i + 1) % atOnce == 0) {
+                statement.executeUpdate();
+            }
+        }
+    }
+
+    private PreparedStatement bind(String sql, Object... parameters) throws SQLException {
+        PreparedStatement statement = prepare(sql);
+        for (int i = 0; i < parameters.length; i++) {
+            statement.setObject(i + 1, parameters[i]);
+        }
+        return statement;
+    }
+
+    private PreparedStatement prepare(String sql) throws SQLException {
+        PreparedStatement statement = statements.get(sql);
+        // The driver closes a statement that has failed.
+        if (statement == null || statement.unwrap(CoreStatement.class).pointer.isClosed()) {
+            statement = connection.prepareStatement(sql);
+            statements.put(sql, statement);
+        }
+        return statement;
+    }
+
+    private RuntimeException failed(SQLException failure) {
+        failureCount++;
+        return failures.of(failure);
+    }
+
+    private static String repeat(String part, int times) {
+        return String.join(", ", Collections.nCopies(times, part));
+    }
+}

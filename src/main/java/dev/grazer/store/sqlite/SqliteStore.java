@@ -1,0 +1,149 @@
+package dev.grazer.store.sqlite;
+
+import dev.grazer.entity.Entity;
+import dev.grazer.store.Store;
+import dev.grazer.store.sqlite.Definitions.Definition;
+import dev.grazer.store.sqlite.IndexRows.FileRow;
+import dev.grazer.text.Limit;
+import dev.grazer.text.UserFile;
+import dev.grazer.text.Warnings;
+import dev.grazer.text.value.Value;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/**
+ * The embedded store: an SQLite database in a folder. Any number of readers, in any number of processes, see the last
+ * committed state while one writer works.
+ */
+public final class SqliteStore implements Store {
+    /** How long a writer waits for another to finish. */
+    public static final Limit WAIT_SECONDS = new Limit("store-wait-seconds", 600);
+
+    private final Database database;
+    private final Documents documents;
+    private final Search search;
+    private final EntityWriter writer;
+    private final Transactions transactions;
+
+    SqliteStore(Database database, Warnings warnings, boolean rehearsing) {
+        this.database = database;
+        this.documents = new Documents(database);
+        this.search = new Search(database, documents);
+        this.writer = new EntityWriter(database, documents, search);
+        this.transactions = new Transactions(database, warnings, documents::forget, rehearsing);
+    }
+
+    /** Opens a store that must exist, and refuses every write. */
+    public static Store openToRead(UserFile folder, Warnings warnings) {
+        return new SqliteStore(new StoreFolder(folder, Format.CURRENT, warnings).openToRead(), warnings, false);
+    }
+
+    /**
+     * Opens a store, and makes it and its folder if they do not exist.
+     *
+     * @param warnings hears when a write has to wait for another writer
+     */
+    public static Store openToWrite(UserFile folder, Warnings warnings) {
+        StoreFolder place = new StoreFolder(folder, Format.CURRENT, warnings);
+        place.create();
+        return new SqliteStore(place.openToWrite(), warnings, false);
+    }
+
+    /**
+     * Opens a store for a dry run. Writes and commits work and can be read back, but closing the store drops them all.
+     * From the first of them on, other writers wait. A store that does not exist is empty, and is not made.
+     */
+    public static Store openToRehearse(UserFile folder, Warnings warnings) {
+        StoreFolder place = new StoreFolder(folder, Format.CURRENT, warnings);
+        return new SqliteStore(place.holdsStore() ? place.openToWrite() : place.openInMemory(), warnings, true);
+    }
+
+    @Override
+    public List<Entity> definitions() {
+        return read(documents::ofDefinitions);
+    }
+
+    @Override
+    public List<Entity> retrieve(Collection<Long> ids) {
+        return read(() -> documents.withIds(ids));
+    }
+
+    @Override
+    public List<Entity> findByName(Collection<String> names) {
+        return read(() -> search.named(names));
+    }
+
+    @Override
+    public List<Entity> findByName(long typeId, Collection<String> names) {
+        return read(() -> search.named(typeId, names));
+    }
+
+    @Override
+    public List<Entity> findFiles(Collection<String> paths) {
+        return read(() -> documents.withIds(search.files(paths).stream().map(FileRow::entity).toList()));
+    }
+
+    @Override
+    public List<Entity> findRecords(long typeId, Entity propertyDefinition, Collection<Value> values) {
+        return read(() -> {
+            Long id = propertyDefinition.id();
+            Definition property = id == null ? null : documents.definitions().find(id);
+            return property == null ? List.of() : search.records(typeId, property, values);
+        });
+    }
+
+    @Override
+    public void forEachRecord(Consumer<Entity> action) {
+        transactions.read(() -> {
+            List<Document> page = documents.recordsAfter(0);
+            while (!page.isEmpty()) {
+                page.forEach(document -> action.accept(documents.show(document)));
+                page = documents.recordsAfter(page.get(page.size() - 1).id());
+            }
+            return page;
+        });
+    }
+
+    @Override
+    public List<Long> insert(List<Entity> entities) {
+        return entities.isEmpty() ? List.of() : transactions.write(() -> writer.insert(entities));
+    }
+
+    @Override
+    public void update(List<Entity> entities) {
+        if (entities.stream().anyMatch(entity -> Document.isDefinition(entity.role()))) {
+            // A new datatype is refused only while the stored values are converted, so there may be steps to undo.
+            try (Transaction transaction = begin()) {
+                Definitions before = documents.definitions();
+                writer.update(entities, before);
+                new DatatypeChange(documents, before).apply(entities, search, writer);
+                transaction.commit();
+            }
+        } else if (!entities.isEmpty()) {
+            transactions.write(() -> {
+                writer.update(entities, documents.definitions());
+                return entities;
+            });
+        }
+    }
+
+    /** Transactions nest. One inside another is undone if either is. */
+    @Override
+    public Transaction begin() {
+        return transactions.begin();
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+
+    private List<Entity> read(Supplier<List<Document>> query) {
+        return transactions.read(() ->
+                query.get().stream().map(documents::show).collect(Collectors.toCollection(ArrayList::new)));
+    }
+}
