@@ -1,7 +1,9 @@
 package dev.grazer.cli;
 
 import dev.grazer.store.Store;
-import dev.grazer.store.StoreException;
+import dev.grazer.store.sqlite.SqliteStore;
+import dev.grazer.text.UserFile;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,20 +20,20 @@ final class StoreOptions {
 
     /** A store that must exist. */
     Store openToRead(Terminal terminal) {
-        return open(terminal);
+        return SqliteStore.openToRead(folder(terminal), terminal);
     }
 
     /** A store that is made if it does not exist. */
     Store openToWrite(Terminal terminal) {
-        return open(terminal);
+        return SqliteStore.openToWrite(folder(terminal), terminal);
     }
 
     /** For a run that commits nothing: a store that does not exist is empty, and is not made. */
     Store openToRehearse(Terminal terminal) {
-        return open(terminal);
+        return SqliteStore.openToRehearse(folder(terminal), terminal);
     }
 
-    private Store open(Terminal terminal) {
-        throw new StoreException("no store in " + terminal.workingDirectory());
+    private UserFile folder(Terminal terminal) {
+        return terminal.file(Objects.requireNonNullElse(folder, ".grazer"));
     }
 }

@@ -38,7 +38,8 @@ final class DatatypeChange {
                 .distinct()
                 .toList();
         for (int from = 0; from < users.size(); from += ENTITIES_AT_ONCE) {
-            List<Document> some = documents.withIds(users.subList(from, Math.min(users.size(), from + ENTITIES_AT_ONCE)));
+            List<Document> some =
+                    documents.withIds(users.subList(from, Math.min(users.size(), from + ENTITIES_AT_ONCE)));
             try {
                 writer.update(some.stream().map(this::retyped).toList(), before);
             } catch (Refusal refusal) {
@@ -65,9 +66,12 @@ final class DatatypeChange {
         if (own.datatype() != null && !own.datatype().element().equals(old.element())) {
             return use;
         }
-        if (old.isReference() && !definition.datatype().isReference() && !use.value().isNull()) {
+        if (old.isReference()
+                && !definition.datatype().isReference()
+                && !use.value().isNull()) {
             throw new Refusal(
-                    documents.show(document), "its property " + Messages.quote(definition.name()) + " holds a reference");
+                    documents.show(document),
+                    "its property " + Messages.quote(definition.name()) + " holds a reference");
         }
         Datatype datatype = own.datatype() == null
                 ? null

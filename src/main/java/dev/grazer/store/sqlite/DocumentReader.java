@@ -132,6 +132,7 @@ final class DocumentReader {
 
     private static Meaning meaning(Map<String, String> texts) {
         String datatype = texts.get("datatype");
-        return new Meaning(datatype == null ? null : Datatype.of(datatype), texts.get("unit"), texts.get("description"));
+        return new Meaning(
+                datatype == null ? null : Datatype.of(datatype), texts.get("unit"), texts.get("description"));
     }
 }

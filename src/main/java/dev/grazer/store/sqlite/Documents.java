@@ -40,7 +40,8 @@ final class Documents {
     Definitions definitions() {
         if (definitions == null) {
             definitions = new Definitions(ofDefinitions().stream()
-                    .map(it -> Definition.of(it.id(), it.role(), it.head().name(), it.head().meaning()))
+                    .map(it -> Definition.of(
+                            it.id(), it.role(), it.head().name(), it.head().meaning()))
                     .toList());
         }
         return definitions;

@@ -35,19 +35,21 @@ final class EntityWriter {
             }
         }
         long last = database.number("SELECT seq FROM sqlite_sequence WHERE name = 'entity'");
-        List<Long> ids = LongStream.rangeClosed(last + 1, last + entities.size()).boxed().toList();
+        List<Long> ids =
+                LongStream.rangeClosed(last + 1, last + entities.size()).boxed().toList();
         Batch batch = new Batch(entities, new Links(database, search, entities, ids), documents.definitions());
         List<Document> added = batch.documents();
         requireFreePaths(entities, added);
 
         long revision = newRevision();
-        database.insertAll("INSERT OR ROLLBACK INTO entity", "(?, ?, ?, ?, CAST(? AS TEXT))", added, (row, offset, it) -> {
-            row.setLong(offset + 1, it.id());
-            row.setInt(offset + 2, Document.code(it.role()));
-            row.setLong(offset + 3, revision);
-            row.setLong(offset + 4, revision);
-            row.setBytes(offset + 5, documents.toJson(it));
-        });
+        database.insertAll(
+                "INSERT OR ROLLBACK INTO entity", "(?, ?, ?, ?, CAST(? AS TEXT))", added, (row, offset, it) -> {
+                    row.setLong(offset + 1, it.id());
+                    row.setInt(offset + 2, Document.code(it.role()));
+                    row.setLong(offset + 3, revision);
+                    row.setLong(offset + 4, revision);
+                    row.setBytes(offset + 5, documents.toJson(it));
+                });
         IndexRows.of(added, batch.definitions()).insertInto(database);
         documents.setDefinitions(batch.definitions());
         return ids;
@@ -99,7 +101,8 @@ final class EntityWriter {
 
     /** What the entities replace, in their order. */
     private List<Document> stored(List<Entity> entities) {
-        List<Long> ids = entities.stream().map(Entity::id).filter(Objects::nonNull).toList();
+        List<Long> ids =
+                entities.stream().map(Entity::id).filter(Objects::nonNull).toList();
         Map<Long, Document> byId = documents.withIds(ids).stream().collect(toMap(Document::id, it -> it));
         List<Document> stored = new ArrayList<>();
         for (Entity entity : entities) {
@@ -111,7 +114,8 @@ final class EntityWriter {
                 throw new Refusal(entity, "it is built in, and cannot be changed");
             }
             if (document.role() != entity.role()) {
-                throw new Refusal(entity, "it is stored as a " + document.role().label() + ", and a role cannot change");
+                throw new Refusal(
+                        entity, "it is stored as a " + document.role().label() + ", and a role cannot change");
             }
             stored.add(document);
         }
@@ -127,11 +131,15 @@ final class EntityWriter {
             }
         }
         // A File of this batch gives up its old path.
-        Set<Long> moving = written.stream().filter(it -> it.head().path() != null).map(Document::id).collect(toSet());
+        Set<Long> moving = written.stream()
+                .filter(it -> it.head().path() != null)
+                .map(Document::id)
+                .collect(toSet());
         for (FileRow taken : search.files(byPath.keySet())) {
             Entity entity = byPath.get(taken.path());
             if (entity != null && !moving.contains(taken.entity())) {
-                throw new Refusal(entity, "the File " + taken.entity() + " has the path " + Messages.quote(taken.path()));
+                throw new Refusal(
+                        entity, "the File " + taken.entity() + " has the path " + Messages.quote(taken.path()));
             }
         }
     }

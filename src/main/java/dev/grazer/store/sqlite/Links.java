@@ -29,7 +29,8 @@ final class Links {
     /** A place where an entity points to another, such as {@code its property "site"}. */
     record Mention(Entity entity, String part, @Nullable String name) {
         Refusal refuse(String problem) {
-            return new Refusal(entity, "its " + part + (name == null ? "" : " " + Messages.quote(name)) + " " + problem);
+            return new Refusal(
+                    entity, "its " + part + (name == null ? "" : " " + Messages.quote(name)) + " " + problem);
         }
     }
 
@@ -78,7 +79,9 @@ final class Links {
         List<Long> targets = byName.computeIfAbsent(new Name(Names.fold(name), datatype.asSingle()), this::find);
         if (targets.size() != 1) {
             throw mention.refuse("refers to " + Messages.quote(name) + ", and "
-                    + (targets.isEmpty() ? "no such entity exists" : "the entities " + targets + " all have that name"));
+                    + (targets.isEmpty()
+                            ? "no such entity exists"
+                            : "the entities " + targets + " all have that name"));
         }
         return targets.get(0);
     }
@@ -99,7 +102,8 @@ final class Links {
         List<Long> found = stored.stream().map(Document::id).collect(Collectors.toCollection(ArrayList::new));
         if (found.isEmpty()) {
             batch.stream()
-                    .filter(entity -> entity.name() != null && Names.fold(entity.name()).equals(name.folded()))
+                    .filter(entity ->
+                            entity.name() != null && Names.fold(entity.name()).equals(name.folded()))
                     .forEach(entity -> found.add(idOf(entity)));
         }
         return found;

@@ -31,7 +31,8 @@ final class Refusal extends StoreException {
         if (id != null && id > 0) {
             return "the " + role + " " + id;
         }
-        String type = entity.parents().isEmpty() ? null : entity.parents().get(0).name();
+        String type =
+                entity.parents().isEmpty() ? null : entity.parents().get(0).name();
         return "a " + role + (type == null ? "" : " of " + Messages.quote(type));
     }
 }

@@ -25,7 +25,8 @@ import java.util.stream.Stream;
 /** Finds entities through the indexes. */
 final class Search {
     static final String BY_PATH = "SELECT path, entity FROM file WHERE path" + Database.IN_KEYS;
-    static final String BY_TERM = "SELECT entity FROM term WHERE property = ? AND kind = (? + 0) AND key" + Database.IN_KEYS;
+    static final String BY_TERM =
+            "SELECT entity FROM term WHERE property = ? AND kind = (? + 0) AND key" + Database.IN_KEYS;
     static final String BY_TERM_AND_PARENT = """
             SELECT entity FROM term CROSS JOIN parent ON child = entity
             WHERE +parent IN (SELECT value FROM json_each(?)) AND property = ? AND kind = (? + 0) AND key""" + Database.IN_KEYS;
@@ -65,8 +66,7 @@ final class Search {
     }
 
     List<Document> records(long type, Definition property, Collection<Value> values) {
-        Stream<Term> terms = values.stream()
-                .flatMap(value -> terms(value, property.datatype()));
+        Stream<Term> terms = values.stream().flatMap(value -> terms(value, property.datatype()));
         return find(BY_TERM_AND_PARENT, terms, lineage(type), property.id()).stream()
                 .filter(document -> document.role() == Role.RECORD)
                 .toList();
@@ -82,10 +82,12 @@ final class Search {
     }
 
     private List<Document> find(String sql, Stream<Term> terms, Object... firstParameters) {
-        Map<Integer, List<Object>> keysByKind = terms.distinct().collect(groupingBy(Term::kind, mapping(Term::key, toList())));
+        Map<Integer, List<Object>> keysByKind =
+                terms.distinct().collect(groupingBy(Term::kind, mapping(Term::key, toList())));
         List<Long> ids = new ArrayList<>();
         keysByKind.forEach((kind, keys) -> {
-            Object[] parameters = Stream.concat(Stream.of(firstParameters), Stream.of(kind)).toArray();
+            Object[] parameters =
+                    Stream.concat(Stream.of(firstParameters), Stream.of(kind)).toArray();
             ids.addAll(database.selectByKeys(sql, keys, row -> row.getLong(1), parameters));
         });
         return documents.withIds(ids);

@@ -84,7 +84,8 @@ public final class SqliteStore implements Store {
 
     @Override
     public List<Entity> findFiles(Collection<String> paths) {
-        return read(() -> documents.withIds(search.files(paths).stream().map(FileRow::entity).toList()));
+        return read(() -> documents.withIds(
+                search.files(paths).stream().map(FileRow::entity).toList()));
     }
 
     @Override
@@ -143,7 +144,7 @@ public final class SqliteStore implements Store {
     }
 
     private List<Entity> read(Supplier<List<Document>> query) {
-        return transactions.read(() ->
-                query.get().stream().map(documents::show).collect(Collectors.toCollection(ArrayList::new)));
+        return transactions.read(
+                () -> query.get().stream().map(documents::show).collect(Collectors.toCollection(ArrayList::new)));
     }
 }

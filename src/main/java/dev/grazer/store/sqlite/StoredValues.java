@@ -72,7 +72,8 @@ record StoredValues(Links links) {
     }
 
     private static Refusal misfit(Value item, Datatype datatype, Mention mention) {
-        return mention.refuse("holds " + (item instanceof Reference ? "a reference to " : "")
-                + Messages.quote(item.text()) + ", which is no " + (datatype.isReference() ? "id or name" : datatype.element()));
+        return mention.refuse(
+                "holds " + (item instanceof Reference ? "a reference to " : "") + Messages.quote(item.text())
+                        + ", which is no " + (datatype.isReference() ? "id or name" : datatype.element()));
     }
 }

@@ -50,12 +50,11 @@ record Term(int kind, Object key, Object detail) {
                 return Optional.empty();
             }
             long key = integer.longValue();
-            return Optional.of(datatype.isReference() ? new Term(REFERENCE, key, NOTHING) : new Term(NUMBER, key, unit));
+            return Optional.of(
+                    datatype.isReference() ? new Term(REFERENCE, key, NOTHING) : new Term(NUMBER, key, unit));
         }
         if (value instanceof FloatValue number) {
-            // SQLite's numbers have no NaN, and take -0.0 for 0.0.
-            double key = number.value() + 0.0;
-            return Optional.of(Double.isNaN(key) ? new Term(NOT_A_NUMBER, 0L, NOTHING) : new Term(NUMBER, key, unit));
+            return Optional.of(of(number.value(), unit));
         }
         if (value instanceof BooleanValue truth) {
             return Optional.of(new Term(BOOLEAN, truth.value() ? 1L : 0L, NOTHING));
@@ -63,6 +62,15 @@ record Term(int kind, Object key, Object detail) {
         return datatype.asSingle().equals(Datatype.DATETIME)
                 ? DateTimes.of(value).map(Term::of)
                 : Optional.of(of(value.text()));
+    }
+
+    private static Term of(double number, Object unit) {
+        if (Double.isNaN(number)) {
+            return new Term(NOT_A_NUMBER, 0L, NOTHING);
+        }
+        // To SQLite 3.0 is 3, and -0.0 is 0. Terms that share a row must be equal here too.
+        boolean isLong = number % 1 == 0 && number >= -0x1p63 && number < 0x1p63;
+        return isLong ? new Term(NUMBER, (long) number, unit) : new Term(NUMBER, number, unit);
     }
 
     private static Term of(DateTime time) {
