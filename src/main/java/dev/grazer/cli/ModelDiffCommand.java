@@ -1,0 +1,48 @@
+package dev.grazer.cli;
+
+import dev.grazer.model.ModelPlan;
+import dev.grazer.store.Store;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "diff",
+        description = "Prints what \"model sync\" would do. It writes nothing.",
+        footer = {"", "Example:", "  grazer model diff model.yml"})
+final class ModelDiffCommand implements Callable<Integer> {
+    @Mixin
+    ModelFileOptions model = new ModelFileOptions();
+
+    @Mixin
+    StoreOptions target = new StoreOptions();
+
+    @Mixin
+    FormatOption format = new FormatOption();
+
+    private final Terminal terminal;
+
+    ModelDiffCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        ModelPlan plan;
+        try (Store store = target.openToRehearse(terminal)) {
+            plan = ModelPlan.of(model.read(terminal, store), store);
+        }
+        PrintStream out = terminal.out();
+        if (format.isJson()) {
+            ModelJson.print(ModelJson.plan(plan), out);
+        } else {
+            ModelText.insertions(plan.insertions()).forEach(out::println);
+            ModelText.updates(plan.updates()).forEach(out::println);
+            out.println(
+                    plan.insertions().size() + " to insert, " + plan.updates().size() + " to update");
+        }
+        return 0;
+    }
+}
