@@ -7,6 +7,10 @@ import java.util.List;
 public final class ArchiveConverters implements ConverterPlugin {
     @Override
     public List<ConverterType> converters() {
-        return List.of();
+        return List.of(
+                ConverterType.builtIn(ZipFileConverter::new, "ZipFile"),
+                ConverterType.builtIn(CrateConverter::new, "ROCrate"),
+                ConverterType.builtIn(CrateConverter::new, "ELNFile"),
+                ConverterType.builtIn(CrateEntityConverter::new, "ROCrateEntity"));
     }
 }

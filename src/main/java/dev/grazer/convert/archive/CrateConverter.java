@@ -1,0 +1,39 @@
+package dev.grazer.convert.archive;
+
+import dev.grazer.convert.Children;
+import dev.grazer.convert.Match;
+import dev.grazer.convert.NodePattern;
+import dev.grazer.convert.NodeSettings;
+import dev.grazer.convert.ReadingConverter;
+import dev.grazer.convert.Scope;
+import dev.grazer.element.DirectoryElement;
+import dev.grazer.element.PathElement;
+import java.io.IOException;
+
+/** An RO-Crate or ELN export, packed or as a folder. Its children are all entities of its graph. */
+final class CrateConverter implements ReadingConverter<PathElement> {
+    private final NodePattern name;
+
+    CrateConverter(NodeSettings node) {
+        name = node.requiredPattern("match");
+    }
+
+    @Override
+    public Class<PathElement> elementType() {
+        return PathElement.class;
+    }
+
+    @Override
+    public boolean matches(PathElement crate, Match match) {
+        return match.test(name, crate.name());
+    }
+
+    @Override
+    public Children children(PathElement crate, Scope scope) throws IOException {
+        if (crate instanceof DirectoryElement folder) {
+            return Children.of(Crate.read(folder, scope).entities());
+        }
+        return UnpackedArchive.children(
+                crate, scope, top -> Crate.read(top, scope).entities());
+    }
+}

@@ -1,0 +1,69 @@
+package dev.grazer.convert.archive;
+
+import dev.grazer.convert.Children;
+import dev.grazer.element.DirectoryElement;
+import dev.grazer.element.Element;
+import dev.grazer.element.PathElement;
+import dev.grazer.element.TemporaryFolder;
+import dev.grazer.text.UserFile;
+import dev.grazer.text.Warnings;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Children that lie in an unpacked copy of an archive. Closing them removes the copy. */
+final class UnpackedArchive implements Children {
+    private final TemporaryFolder folder;
+    private Children content = Children.NONE;
+
+    private UnpackedArchive(TemporaryFolder folder) {
+        this.folder = folder;
+    }
+
+    /** Unpacks the file, and has the reader find the children in the folder that it became. */
+    static Children children(
+            PathElement archive, Warnings warnings, Function<DirectoryElement, List<? extends Element>> reader)
+            throws IOException {
+        UnpackedArchive unpacked = new UnpackedArchive(createFolder(archive.file()));
+        boolean handedOver = false;
+        try {
+            unpacked.content = Children.of(reader.apply(unpacked.fill(archive, warnings)));
+            handedOver = true;
+            return unpacked;
+        } finally {
+            if (!handedOver) {
+                unpacked.close();
+            }
+        }
+    }
+
+    private static TemporaryFolder createFolder(UserFile archive) {
+        try {
+            return TemporaryFolder.create();
+        } catch (IOException e) {
+            throw Unpacker.noRoom(archive.shown(), e);
+        }
+    }
+
+    private DirectoryElement fill(PathElement archive, Warnings warnings) throws IOException {
+        try (ZipArchive zip = ZipArchive.open(archive.file())) {
+            zip.limits().govern(folder.path());
+            Unpacker unpacker = new Unpacker(folder, zip.limits(), warnings);
+            zip.entries().forEach(unpacker::unpack);
+        }
+        return new DirectoryElement(
+                archive.name(), new UserFile(folder.path(), archive.file().shown()), true);
+    }
+
+    @Override
+    public @Nullable Element next() throws IOException {
+        return content.next();
+    }
+
+    @Override
+    public void close() throws IOException {
+        ArchiveLimits.release(folder.path());
+        folder.close();
+    }
+}
