@@ -7,6 +7,10 @@ import java.util.List;
 public final class Hdf5Converters implements ConverterPlugin {
     @Override
     public List<ConverterType> converters() {
-        return List.of();
+        return List.of(
+                ConverterType.builtIn(H5FileConverter::new, "H5File"),
+                ConverterType.builtIn(H5GroupConverter::new, "H5Group"),
+                ConverterType.builtIn(H5DatasetConverter::new, "H5Dataset"),
+                ConverterType.builtIn(H5NdarrayConverter::new, "H5Ndarray"));
     }
 }

@@ -1,0 +1,127 @@
+package dev.grazer.convert.hdf5;
+
+import dev.grazer.element.Element;
+import dev.grazer.element.ValueElement;
+import dev.grazer.text.Messages;
+import dev.grazer.text.value.ListValue;
+import dev.grazer.text.value.NullValue;
+import dev.grazer.text.value.Value;
+import io.jhdf.object.message.DataSpace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads the attributes of a group or dataset, from its header or a heap, as elements. */
+final class Attributes {
+    private static final int SHARED_TYPE = 0x01;
+    private static final int SHARED_SPACE = 0x02;
+    private static final int NULL_SPACE = 2;
+    private static final int BYTES_OF_A_VALUE = 32;
+
+    private final String ownerPath;
+    private final ObjectHeader owner;
+    private final Hdf5File file;
+    private final Listing<Element> elements = new Listing<>();
+
+    private Attributes(String ownerPath, ObjectHeader owner) {
+        this.ownerPath = ownerPath;
+        this.owner = owner;
+        this.file = owner.file();
+    }
+
+    static List<Element> of(String ownerPath, ObjectHeader owner) {
+        return owner.file().reading(ownerPath, new Attributes(ownerPath, owner)::read);
+    }
+
+    private List<Element> read() {
+        for (ObjectHeader.Message message : owner.all(ObjectHeader.ATTRIBUTE)) {
+            add(
+                    message.order(),
+                    resolve(
+                            ObjectHeader.ATTRIBUTE,
+                            message.isShared(),
+                            message.body().restart()));
+        }
+        owner.first(ObjectHeader.ATTRIBUTE_INFO).ifPresent(this::addDense);
+        return List.copyOf(elements.inOrder().values());
+    }
+
+    private void addDense(Fields info) {
+        boolean tracksOrder = (info.skip(1).oneByte() & 0x01) != 0;
+        long address = info.skip(tracksOrder ? 2 : 0).address();
+        if (address == Fields.UNDEFINED) {
+            return;
+        }
+        FractalHeap heap = new FractalHeap(file, address);
+        NewBTree.forEachRecord(file, info.address(), record -> {
+            Fields id = record.take(8);
+            var entry = new ObjectHeader.Message(ObjectHeader.ATTRIBUTE, record.oneByte(), record.unsigned(4), id);
+            add(entry.order(), entry.isShared() ? file.sharedMessages().fromHeap(entry.type(), id) : heap.object(id));
+        });
+    }
+
+    private void add(long order, Fields message) {
+        int version = message.oneByte();
+        Damage.unless(version >= 1 && version <= 3, "an attribute has an unknown version");
+        int flags = message.oneByte() & (version == 1 ? 0 : SHARED_TYPE | SHARED_SPACE);
+        int nameSize = message.twoBytes();
+        int typeSize = message.twoBytes();
+        int spaceSize = message.twoBytes();
+        message.skip(version == 3 ? 1 : 0);
+        String name = file.text(field(message, nameSize, version).untilNul());
+        Fields type = resolve(ObjectHeader.DATATYPE, (flags & SHARED_TYPE) != 0, field(message, typeSize, version));
+        Fields space = resolve(ObjectHeader.DATASPACE, (flags & SHARED_SPACE) != 0, field(message, spaceSize, version));
+        try {
+            long place = owner.tracksAttributeOrder() ? order : Listing.NOT_TRACKED;
+            elements.add(place, name, element(name, type, space, message));
+        } catch (ValueType.Unsupported e) {
+            file.warn("the attribute " + Messages.quote(pathOf(name)) + " is skipped: it holds " + e.getMessage());
+        }
+    }
+
+    private static Fields field(Fields message, int size, int version) {
+        Fields field = message.take(size);
+        if (version == 1) {
+            message.skipPadding(size);
+        }
+        return field;
+    }
+
+    private Fields resolve(int type, boolean shared, Fields message) {
+        return shared ? file.sharedMessages().follow(type, message) : message;
+    }
+
+    private Element element(String name, Fields typeMessage, Fields spaceMessage, Fields data)
+            throws ValueType.Unsupported {
+        DataSpace space =
+                DataSpace.readDataSpace(spaceMessage.buffer(), file.storage().getSuperblock());
+        if (space.getType() == NULL_SPACE) {
+            return ValueElement.of(name, NullValue.NULL);
+        }
+        ValueType type = ValueTypes.read(file, typeMessage);
+        List<Long> longAxes = Stream.concat(
+                        Arrays.stream(space.getDimensionsAsLong()).boxed(), type.axes().stream())
+                .filter(length -> length != 1)
+                .toList();
+        return switch (longAxes.size()) {
+            case 0 -> ValueElement.of(name, type.next(data));
+            case 1 -> ValueElement.of(name, list(longAxes.get(0), type, data));
+            default -> new H5NdarrayElement(name, pathOf(name));
+        };
+    }
+
+    private ListValue list(long length, ValueType type, Fields data) {
+        Damage.unless(length >= 0 && length <= data.remaining(), "an attribute has fewer values than it says");
+        file.storage().spend(length * BYTES_OF_A_VALUE);
+        List<Value> items = new ArrayList<>();
+        while (items.size() < length) {
+            items.add(type.next(data));
+        }
+        return new ListValue(items);
+    }
+
+    private String pathOf(String name) {
+        return ownerPath + "@" + name;
+    }
+}

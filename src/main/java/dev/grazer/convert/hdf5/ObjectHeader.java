@@ -1,0 +1,142 @@
+package dev.grazer.convert.hdf5;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The messages that describe a group, a dataset or a named datatype. They are only split here. jhdf parses them all,
+ * and so refuses a dataset whose layout it does not know, although only its attributes are wanted.
+ */
+final class ObjectHeader {
+    static final int DATASPACE = 0x01;
+    static final int LINK_INFO = 0x02;
+    static final int DATATYPE = 0x03;
+    static final int LINK = 0x06;
+    static final int ATTRIBUTE = 0x0C;
+    static final int SHARED_MESSAGE_TABLE = 0x0F;
+    static final int SYMBOL_TABLE = 0x11;
+    static final int ATTRIBUTE_INFO = 0x15;
+    private static final int CONTINUATION = 0x10;
+
+    private static final int SIZE_WIDTH_BITS = 0x03;
+    private static final int TRACKS_ORDER = 0x04;
+    private static final int HAS_THRESHOLDS = 0x10;
+    private static final int HAS_TIMES = 0x20;
+
+    /**
+     * One message.
+     *
+     * @param order for an attribute, its place in the order of creation if that is tracked
+     */
+    record Message(int type, int flags, long order, Fields body) {
+        /** Whether the body only says where the message is. */
+        boolean isShared() {
+            return (flags & 0x02) != 0;
+        }
+    }
+
+    private final Hdf5File file;
+    private final long address;
+    private final boolean old;
+    private final int flags;
+    private final List<Message> messages = new ArrayList<>();
+
+    private ObjectHeader(Hdf5File file, long address, boolean old, int flags) {
+        this.file = file;
+        this.address = address;
+        this.old = old;
+        this.flags = flags;
+    }
+
+    static ObjectHeader read(Hdf5File file, long address) {
+        Fields start = file.read(address, 12);
+        if (start.oneByte() == 1) {
+            long size = start.skip(7).unsigned(4);
+            return new ObjectHeader(file, address, true, 0).withMessages(file.read(address + 16, size));
+        }
+        int flags = start.restart().expect("OHDR").skip(1).oneByte();
+        int sizeOffset = 6 + ((flags & HAS_TIMES) != 0 ? 16 : 0) + ((flags & HAS_THRESHOLDS) != 0 ? 4 : 0);
+        int sizeWidth = 1 << (flags & SIZE_WIDTH_BITS);
+        long size = file.read(address + sizeOffset, sizeWidth).unsigned(sizeWidth);
+        Fields block = file.read(address, sizeOffset + sizeWidth + size + Fields.CHECKSUM_SIZE);
+        return new ObjectHeader(file, address, false, flags).withMessages(checked(block.skip(sizeOffset + sizeWidth)));
+    }
+
+    private static Fields checked(Fields block) {
+        Fields messages = block.take(block.remaining() - Fields.CHECKSUM_SIZE);
+        block.verifyChecksum();
+        return messages;
+    }
+
+    private ObjectHeader withMessages(Fields first) {
+        Deque<Fields> chunks = new ArrayDeque<>(List.of(first));
+        Set<Long> seen = new HashSet<>();
+        int prefixSize = old ? 8 : tracksAttributeOrder() ? 6 : 4;
+        while (!chunks.isEmpty()) {
+            Fields chunk = chunks.remove();
+            while (chunk.remaining() >= prefixSize) {
+                Message message = nextMessage(chunk);
+                if (message.type() == CONTINUATION) {
+                    chunks.add(continuation(message.body(), seen));
+                } else if (message.type() != 0) {
+                    file.storage().spend(2 * Storage.OVERHEAD);
+                    messages.add(message);
+                }
+            }
+        }
+        return this;
+    }
+
+    private Message nextMessage(Fields chunk) {
+        int type = old ? chunk.twoBytes() : chunk.oneByte();
+        int size = chunk.twoBytes();
+        int messageFlags = chunk.oneByte();
+        int order = tracksAttributeOrder() ? chunk.twoBytes() : 0;
+        return new Message(type, messageFlags, order, chunk.skip(old ? 3 : 0).take(size));
+    }
+
+    private Fields continuation(Fields message, Set<Long> seen) {
+        long next = message.address();
+        Damage.unless(seen.add(next), "its header continues in a circle");
+        Fields block = file.read(next, message.length());
+        return old ? block : checked(block.expect("OCHK"));
+    }
+
+    Hdf5File file() {
+        return file;
+    }
+
+    long address() {
+        return address;
+    }
+
+    boolean tracksAttributeOrder() {
+        return (flags & TRACKS_ORDER) != 0;
+    }
+
+    boolean isGroup() {
+        return has(SYMBOL_TABLE) || has(LINK_INFO);
+    }
+
+    boolean has(int type) {
+        return first(type).isPresent();
+    }
+
+    Optional<Fields> first(int type) {
+        for (Message message : messages) {
+            if (message.type() == type) {
+                return Optional.of(message.body().restart());
+            }
+        }
+        return Optional.empty();
+    }
+
+    List<Message> all(int type) {
+        return messages.stream().filter(message -> message.type() == type).toList();
+    }
+}
