@@ -7,6 +7,6 @@ import java.util.List;
 public final class SpssConverters implements ConverterPlugin {
     @Override
     public List<ConverterType> converters() {
-        return List.of();
+        return List.of(ConverterType.builtIn(SpssConverter::new, "SPSSFile", "SPSSConverter"));
     }
 }
