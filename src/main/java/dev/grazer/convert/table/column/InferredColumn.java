@@ -1,0 +1,110 @@
+package dev.grazer.convert.table.column;
+
+import dev.grazer.convert.table.row.NumberText;
+import dev.grazer.convert.table.row.Row;
+import dev.grazer.text.Warnings;
+import dev.grazer.text.value.BooleanValue;
+import dev.grazer.text.value.FloatValue;
+import dev.grazer.text.value.IntegerValue;
+import dev.grazer.text.value.TextValue;
+import dev.grazer.text.value.Value;
+import java.util.Objects;
+
+/** A column that gets the narrowest type that fits all of its cells. */
+public final class InferredColumn implements Column {
+    /** Fewer digits than 2^53 has. */
+    private static final int SURELY_EXACT_LENGTH = 15;
+
+    private final Spelling spelling;
+    private final NumberDoubts doubts;
+    private boolean allNumbers = true;
+    private boolean allIntegers = true;
+    private boolean allTruths = true;
+    private boolean allBooleanCells = true;
+    private boolean hasCells;
+
+    public InferredColumn(Spelling spelling) {
+        this.spelling = spelling;
+        this.doubts = new NumberDoubts(spelling.decimal());
+    }
+
+    @Override
+    public void observe(Value cell) {
+        if (!allNumbers && !allTruths) {
+            return;
+        }
+        hasCells = true;
+        allBooleanCells &= cell instanceof BooleanValue;
+        if (spelling.missing().matches(cell)) {
+            allIntegers = false;
+        } else if (cell instanceof TextValue text) {
+            allTruths = allTruths && spelling.truthOf(text.text()) != null;
+            allNumbers = allNumbers && observeNumber(text.text());
+        } else if (!(cell instanceof BooleanValue)) {
+            allTruths = false;
+            allIntegers &= cell instanceof IntegerValue;
+            allNumbers &= cell instanceof IntegerValue || cell instanceof FloatValue;
+        }
+    }
+
+    private boolean observeNumber(String text) {
+        NumberText.Shape shape = spelling.shapeOf(text);
+        if (shape == NumberText.Shape.NO_NUMBER) {
+            return false;
+        }
+        allIntegers &= shape == NumberText.Shape.INTEGER && !spelling.missing().matchesNumber(text);
+        doubts.observe(text, shape);
+        return !doubts.mixesMarks();
+    }
+
+    @Override
+    public ColumnType type() {
+        if (!hasCells) {
+            return ColumnType.FLOAT;
+        }
+        if (allNumbers && !allBooleanCells) {
+            return allIntegers ? ColumnType.INTEGER : ColumnType.FLOAT;
+        }
+        return allTruths ? ColumnType.BOOLEAN : ColumnType.TEXT;
+    }
+
+    @Override
+    public boolean isPlainNumbers() {
+        return type() == ColumnType.INTEGER || type() == ColumnType.FLOAT;
+    }
+
+    @Override
+    public void reportDoubts(Warnings warnings) {
+        if (isPlainNumbers()) {
+            doubts.report(warnings);
+        }
+    }
+
+    @Override
+    public Value read(Value cell) {
+        if (spelling.missing().matches(cell)) {
+            return Row.MISSING;
+        }
+        return switch (type()) {
+            case TEXT -> cell;
+            case BOOLEAN -> cell instanceof TextValue ? Objects.requireNonNull(spelling.truthOf(cell.text())) : cell;
+            case INTEGER -> cell instanceof TextValue text ? NumberText.toInteger(text.text()) : asNumber(cell);
+            case FLOAT -> cell instanceof TextValue text ? readFloat(text.text()) : Floats.widen(asNumber(cell));
+        };
+    }
+
+    private Value readFloat(String text) {
+        if (spelling.missing().matchesNumber(text)) {
+            return Row.MISSING;
+        }
+        if (text.length() > SURELY_EXACT_LENGTH && NumberText.shapeOf(text) == NumberText.Shape.INTEGER) {
+            return Floats.widen(NumberText.toInteger(text));
+        }
+        return Value.of(NumberText.toDouble(text));
+    }
+
+    /** A sheet's boolean as 1 or 0; any other cell as it is. */
+    static Value asNumber(Value cell) {
+        return cell instanceof BooleanValue truth ? Value.of(truth.value() ? 1 : 0) : cell;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.grazer.convert.table.workbook;
+
+import dev.grazer.text.Names;
+import java.util.regex.Pattern;
+
+/** What an Excel cell's format says that its number is. Excel stores dates and times as a count of days. */
+enum NumberFormat {
+    NUMBER,
+    DATE,
+    TIME,
+    TIME_WITH_FRACTION,
+    DURATION,
+    DURATION_WITH_FRACTION;
+
+    /** Excel's formats have at most 255 characters. */
+    private static final int LONGEST_CODE = 1000;
+
+    private static final Pattern ELAPSED = Pattern.compile("\\[(h+|m+|s+)]");
+    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?!(?:h+|m+|s+)])[^\\]]*]");
+    private static final Pattern CLOCK_PART = Pattern.compile("[hs]");
+    private static final Pattern DATE_PART = Pattern.compile("[dy]");
+
+    /** The formats that a workbook need not spell out. Those from 27 to 36 and from 50 to 58 are East Asian. */
+    static NumberFormat builtIn(int id) {
+        return switch (id) {
+            case 14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58 -> DATE;
+            case 18, 19, 20, 21, 32, 33, 34, 35, 45 -> TIME;
+            case 46 -> DURATION;
+            case 47 -> TIME_WITH_FRACTION;
+            default -> NUMBER;
+        };
+    }
+
+    static NumberFormat of(String code) {
+        String start = Names.fold(code.substring(0, Math.min(code.length(), LONGEST_CODE)));
+        String letters = LITERAL.matcher(start).replaceAll("").split(";", -1)[0].replace("standard", "");
+        boolean fraction = letters.contains(".0");
+        if (ELAPSED.matcher(letters).find()) {
+            return fraction ? DURATION_WITH_FRACTION : DURATION;
+        }
+        if (DATE_PART.matcher(letters).find()) {
+            return DATE;
+        }
+        if (CLOCK_PART.matcher(letters).find()) {
+            return fraction ? TIME_WITH_FRACTION : TIME;
+        }
+        return letters.contains("m") ? DATE : NUMBER;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.grazer.convert.table.workbook;
+
+import dev.grazer.convert.archive.ZipArchive;
+import dev.grazer.convert.table.row.FileKind;
+import dev.grazer.convert.table.row.Rows;
+import dev.grazer.convert.table.row.TableLimits;
+import dev.grazer.text.InputException;
+import dev.grazer.text.UserFile;
+import dev.grazer.text.Warnings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+
+/** Opens a sheet of a workbook in any of the known formats. The content decides which it is. */
+public final class Workbooks {
+    private Workbooks() {}
+
+    /** The sheet's rows from the first on, empty ones included. The caller closes them. */
+    public static Rows open(UserFile file, SheetChoice sheet, Warnings warnings) throws IOException {
+        FileKind kind;
+        try (InputStream in = Files.newInputStream(file.path())) {
+            kind = FileKind.of(in.readNBytes(FileKind.SIGNATURE_LENGTH));
+        }
+        return switch (kind) {
+            case ZIP -> openZipped(file, sheet, warnings);
+            case OLE2 -> XlsWorkbook.open(file, sheet, warnings);
+            case EMPTY -> throw new InputException(kind.description());
+            case HTML, XML -> throw noWorkbook(kind, "; open it in a spreadsheet program and save it as .xlsx");
+            case OTHER -> throw noWorkbook(kind, "; CSVTableConverter reads tables that are saved as text");
+            case COMPRESSED, PDF -> throw noWorkbook(kind, "");
+        };
+    }
+
+    static InputException encrypted() {
+        return new InputException("the workbook is encrypted; save it without a password");
+    }
+
+    static InputException otherDocument() {
+        return new InputException("is a ZIP archive or a document, but not an .xlsx or .ods workbook");
+    }
+
+    private static InputException noWorkbook(FileKind kind, String advice) {
+        return new InputException(kind.description() + ", not an .xlsx, .xls or .ods workbook" + advice);
+    }
+
+    private static Rows openZipped(UserFile file, SheetChoice sheet, Warnings warnings) throws IOException {
+        Parts parts = new Parts(ZipArchive.open(file));
+        try {
+            SheetBuilder builder = new SheetBuilder(new TableLimits(file));
+            return parts.has(OdsWorkbook.CONTENT)
+                    ? new SheetRows(OdsWorkbook.open(parts, sheet, builder), builder, parts)
+                    : new SheetRows(new XlsxWorkbook(parts, builder, warnings).open(sheet), builder, parts);
+        } catch (RuntimeException e) {
+            parts.close();
+            throw e;
+        }
+    }
+}
