@@ -1,6 +1,7 @@
 package dev.grazer.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.grazer.entity.Origin;
 import dev.grazer.scan.RecordKey;
 import dev.grazer.scan.ScannedProperty;
 import dev.grazer.text.json.JsonWriter;
@@ -14,9 +15,11 @@ final class JsonRecordPrinter implements RecordPrinter {
     private static final JsonWriter VALUES = new JsonWriter(JsonRecordPrinter::writeReference);
 
     private final JsonGenerator json;
+    private final boolean withOrigins;
     private String separator = "\n";
 
-    JsonRecordPrinter(OutputStream out) throws IOException {
+    JsonRecordPrinter(OutputStream out, boolean withOrigins) throws IOException {
+        this.withOrigins = withOrigins;
         json = JsonWriter.open(out);
         json.setRootValueSeparator(null);
         json.writeRaw("{\"records\":[");
@@ -33,6 +36,10 @@ final class JsonRecordPrinter implements RecordPrinter {
         writeIfSet("description", record.description());
         if (record.path() != null) {
             json.writeStringField("path", record.path());
+        }
+        if (withOrigins && record.origin() != null) {
+            json.writeFieldName("origin");
+            write(record.origin());
         }
         json.writeArrayFieldStart("parents");
         for (Value parent : record.parents()) {
@@ -55,6 +62,20 @@ final class JsonRecordPrinter implements RecordPrinter {
         if (property.unit() != null) {
             json.writeStringField("unit", property.unit());
         }
+        if (withOrigins) {
+            json.writeArrayFieldStart("origins");
+            for (Origin origin : property.origins()) {
+                write(origin);
+            }
+            json.writeEndArray();
+        }
+        json.writeEndObject();
+    }
+
+    private void write(Origin origin) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("file", origin.file());
+        json.writeStringField("node", origin.node());
         json.writeEndObject();
     }
 

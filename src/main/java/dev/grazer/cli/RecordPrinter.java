@@ -1,5 +1,6 @@
 package dev.grazer.cli;
 
+import dev.grazer.entity.Origin;
 import dev.grazer.entity.Role;
 import dev.grazer.scan.ScannedProperty;
 import dev.grazer.text.value.Value;
@@ -15,6 +16,7 @@ interface RecordPrinter extends Closeable {
      * A record as it is shown.
      *
      * @param key what a {@link dev.grazer.scan.RecordKey} in another record's value calls it
+     * @param origin where the record came from; null if that is unknown
      */
     record Row(
             long key,
@@ -23,10 +25,26 @@ interface RecordPrinter extends Closeable {
             Value description,
             @Nullable String path,
             List<Value> parents,
-            List<ScannedProperty> properties) {}
+            List<ScannedProperty> properties,
+            @Nullable Origin origin) {
+        Row(
+                long key,
+                Role role,
+                Value name,
+                Value description,
+                @Nullable String path,
+                List<Value> parents,
+                List<ScannedProperty> properties) {
+            this(key, role, name, description, path, parents, properties, null);
+        }
+    }
 
     static RecordPrinter open(FormatOption format, OutputStream out) throws IOException {
-        return format.isJson() ? new JsonRecordPrinter(out) : new TextRecordPrinter(out);
+        return open(format, false, out);
+    }
+
+    static RecordPrinter open(FormatOption format, boolean withOrigins, OutputStream out) throws IOException {
+        return format.isJson() ? new JsonRecordPrinter(out, withOrigins) : new TextRecordPrinter(out, withOrigins);
     }
 
     void print(Row record) throws IOException;
