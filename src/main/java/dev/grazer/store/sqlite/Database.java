@@ -29,6 +29,7 @@ final class Database implements AutoCloseable {
     private final Failures failures;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
     private long failureCount;
+    private Runnable afterEachQuery = () -> {};
 
     @FunctionalInterface
     interface RowReader<T> {
@@ -48,6 +49,7 @@ final class Database implements AutoCloseable {
 
     /** Connects to a {@code file:} URI. Its {@code mode} says whether a missing file is made. */
     static Database open(String uri, Failures failures) {
+        NativeLibrary.load(failures);
         SQLiteConfig settings = new SQLiteConfig();
         settings.setOpenMode(SQLiteOpenMode.NOMUTEX);
         settings.setGetGeneratedKeys(false);
@@ -79,6 +81,11 @@ final class Database implements AutoCloseable {
         }
     }
 
+    /** Sets a check that can void the result of a query by throwing. */
+    void checkAfterEachQuery(Runnable check) {
+        afterEachQuery = check;
+    }
+
     /** Runs statements that take no parameter. */
     void script(String sql) {
         try (Statement statement = connection.createStatement()) {
@@ -104,6 +111,8 @@ final class Database implements AutoCloseable {
             }
         } catch (SQLException e) {
             throw failed(e);
+        } finally {
+            afterEachQuery.run();
         }
         return rows;
     }

@@ -45,7 +45,7 @@ record Failures(String file) {
         return of("the store is damaged; restore its folder from a backup, or crawl into a new one", cause);
     }
 
-    private StoreException of(String problem, @Nullable Throwable cause) {
+    StoreException of(String problem, @Nullable Throwable cause) {
         return new StoreException(file + ": " + problem, cause);
     }
 

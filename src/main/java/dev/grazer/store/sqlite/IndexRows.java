@@ -22,8 +22,9 @@ record IndexRows(List<ParentRow> parents, List<FileRow> files, List<TermRow> ter
     static IndexRows of(List<Document> documents, Definitions definitions) {
         IndexRows rows = new IndexRows(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         documents.forEach(document -> rows.add(document, definitions));
-        // The index is in this order, so that neighbours in the list go to the same pages.
-        rows.terms.sort(Comparator.comparingLong(TermRow::property));
+        // In about the order of the index, neighbours in the list go to the same pages.
+        rows.terms.sort(Comparator.comparingLong(TermRow::property)
+                .thenComparingDouble(row -> row.term().roughOrder()));
         return rows;
     }
 

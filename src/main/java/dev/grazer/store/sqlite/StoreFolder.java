@@ -87,7 +87,11 @@ final class StoreFolder {
         }
         // Readers need files beside the database. Where they cannot be made, as in a backup, SQLite must do without.
         boolean frozen = !Files.isWritable(folder.path()) && !hasJournal();
+        long modified = file.toFile().lastModified();
         Database database = open(frozen ? "immutable=1" : "mode=rw", false);
+        if (frozen) {
+            database.checkAfterEachQuery(() -> requireUnchangedSince(modified));
+        }
         database.script("PRAGMA query_only = ON");
         return database;
     }
@@ -114,6 +118,12 @@ final class StoreFolder {
         } catch (RuntimeException e) {
             database.close();
             throw e;
+        }
+    }
+
+    private void requireUnchangedSince(long modified) {
+        if (file.toFile().lastModified() != modified) {
+            throw failures.of("another user wrote to the store while it was read; try again");
         }
     }
 

@@ -64,6 +64,14 @@ record Term(int kind, Object key, Object detail) {
                 : Optional.of(of(value.text()));
     }
 
+    /** A number that grows with the key. Keys that are close may share it. */
+    double roughOrder() {
+        if (key instanceof Number number) {
+            return number.doubleValue();
+        }
+        return 0;
+    }
+
     private static Term of(double number, Object unit) {
         if (Double.isNaN(number)) {
             return new Term(NOT_A_NUMBER, 0L, NOTHING);
