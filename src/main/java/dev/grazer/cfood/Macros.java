@@ -17,7 +17,7 @@ import java.util.Map;
 
 /** The tags {@code !defmacro} and {@code !macro} of one cfood, which act while it is read. */
 final class Macros {
-    private static final Limit EXPANSION = new Limit("macro-values", 2_000_000);
+    private static final Limit EXPANSION = new Limit("macro-values", 500_000);
 
     private record Macro(List<Entry> defaults, Mapping definition) {}
 

@@ -27,6 +27,8 @@ public final class BasicConverters implements ConverterPlugin {
                 builtIn(node -> ScalarConverter.of(node, INTEGER), "IntegerElement", "DictIntegerElement"),
                 builtIn(node -> ScalarConverter.of(node, FLOAT, INTEGER), "FloatElement", "DictFloatElement"),
                 builtIn(node -> ScalarConverter.of(node, BOOLEAN, INTEGER), "BooleanElement", "DictBooleanElement"),
+                builtIn(DateConverter::date, "Date", "DateElement"),
+                builtIn(DateConverter::dateTime, "Datetime", "DatetimeElement"),
                 builtIn(SplitTextConverter::new, "SplitText"),
                 builtIn(TransformTextConverter::new, "TransformText"));
     }

@@ -41,8 +41,11 @@ record EntryFilter(PythonPattern expression, String group, boolean keepsGreatest
         } catch (InputException e) {
             throw new InputException(settings.where(), "filter: expr: " + e.problem(), e);
         }
-        if (!expression.contains("(?P<" + group + ">")) {
-            throw new InputException(settings.where(), "filter: expr has no group named " + Messages.quote(group));
+        if (!pattern.groupNames().contains(group)) {
+            throw new InputException(
+                    settings.where(),
+                    "filter: expr has no group named " + Messages.quote(group)
+                            + Messages.didYouMean(group, pattern.groupNames()));
         }
         return new EntryFilter(pattern, group, rule.equals("only_max"));
     }

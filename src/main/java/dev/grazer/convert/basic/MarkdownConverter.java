@@ -43,7 +43,7 @@ public class MarkdownConverter extends FileConverter {
     /** Right below a line of text, the mark underlines a heading instead. */
     private static int openingLine(String[] lines, String file) {
         for (int i = 0; i < lines.length; i++) {
-            if (Whitespace.stripTrailing(lines[i]).equals("---") && (i == 0 || lines[i - 1].isBlank())) {
+            if (Whitespace.stripTrailing(lines[i]).equals("---") && (i == 0 || lines[i - 1].isEmpty())) {
                 return i;
             }
         }
