@@ -4,35 +4,22 @@ import dev.grazer.model.ModelPlan;
 import dev.grazer.store.Store;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 @Command(
         name = "diff",
         description = "Prints what \"model sync\" would do. It writes nothing.",
         footer = {"", "Example:", "  grazer model diff model.yml"})
-final class ModelDiffCommand implements Callable<Integer> {
-    @Mixin
-    ModelFileOptions model = new ModelFileOptions();
-
-    @Mixin
-    StoreOptions target = new StoreOptions();
-
-    @Mixin
-    FormatOption format = new FormatOption();
-
-    private final Terminal terminal;
-
+final class ModelDiffCommand extends ModelFileCommand {
     ModelDiffCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     @Override
     public Integer call() throws IOException {
         ModelPlan plan;
         try (Store store = target.openToRehearse(terminal)) {
-            plan = ModelPlan.of(model.read(terminal, store), store);
+            plan = ModelPlan.of(read(store), store);
         }
         PrintStream out = terminal.out();
         if (format.isJson()) {

@@ -6,9 +6,7 @@ import dev.grazer.model.ModelPlan;
 import dev.grazer.model.ModelSync;
 import dev.grazer.store.Store;
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -16,25 +14,14 @@ import picocli.CommandLine.Option;
         description =
                 "Brings the store in line with a model. It asks before it inserts and before it updates, and never deletes an entity.",
         footer = {"", "Example:", "  grazer model sync model.yml --yes"})
-final class ModelSyncCommand implements Callable<Integer> {
-    @Mixin
-    ModelFileOptions model = new ModelFileOptions();
-
+final class ModelSyncCommand extends ModelFileCommand {
     @Option(
             names = {"-y", "--yes"},
             description = "Answer both questions with yes.")
     boolean yes;
 
-    @Mixin
-    StoreOptions target = new StoreOptions();
-
-    @Mixin
-    FormatOption format = new FormatOption();
-
-    private final Terminal terminal;
-
     ModelSyncCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     @Override
@@ -55,7 +42,7 @@ final class ModelSyncCommand implements Callable<Integer> {
     /** A faulty model must not leave a new, empty store behind. */
     private DataModel readAndCheck() {
         try (Store store = target.openToRehearse(terminal)) {
-            DataModel read = model.read(terminal, store);
+            DataModel read = read(store);
             ModelPlan.of(read, store);
             return read;
         }

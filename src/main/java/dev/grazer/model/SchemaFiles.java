@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 
 /** The files of one JSON schema, and the {@code $ref}s between them. Each file is read once; nothing is fetched. */
 final class SchemaFiles {
-    private static final Limit ELEMENTS = new Limit("schema-elements", 200_000);
+    private static final Limit ELEMENTS = new Limit("schema-elements", 100_000);
     private static final Pattern URL = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:|//");
     private static final Pattern ESCAPES = Pattern.compile("(%\\p{XDigit}{2})++");
 

@@ -8,13 +8,9 @@ import dev.grazer.entity.Entity;
 import dev.grazer.entity.Importance;
 import dev.grazer.entity.Property;
 import dev.grazer.entity.Role;
-import dev.grazer.text.Limit;
-import dev.grazer.text.SourceLocation;
 import dev.grazer.text.Warnings;
 import dev.grazer.text.value.ListValue;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the entities of a JSON schema, depth first. Reading an element returns the use that its owner has of it. */
 final class SchemaModelReader {
-    private static final Limit DEPTH = new Limit("schema-depth", 300);
     private static final String RECORD_NAME = "name";
     private static final String MATCHED_PATTERN = "__matched_pattern";
     private static final String OWNER_OF_ROOT_PATTERNS = "__Pattern";
@@ -32,21 +27,8 @@ final class SchemaModelReader {
     private final SchemaOptions options;
     private final Warnings warnings;
     private final SchemaEntities entities;
-    private final int deepest = DEPTH.intValue();
-    private final Deque<Reading> unfinished = new ArrayDeque<>();
-    private final Map<Reading, Integer> replacementsBefore = new HashMap<>();
+    private final ObjectReadings readings = new ObjectReadings();
     private boolean hasMatchedPattern;
-
-    /** One schema, read as an object of one name, and perhaps as the schema of a pattern. */
-    private record Reading(
-            SourceLocation schema,
-            String name,
-            @Nullable String description,
-            @Nullable String pattern) {
-        boolean isOf(SchemaElement element) {
-            return name.equals(element.name()) && schema.equals(element.schema().where());
-        }
-    }
 
     SchemaModelReader(SchemaOptions options, Warnings warnings) {
         this.options = options;
@@ -80,7 +62,7 @@ final class SchemaModelReader {
     }
 
     private Optional<Property> element(SchemaElement element) {
-        if (isUnfinished(element)) {
+        if (readings.isUnfinished(element)) {
             return Optional.of(referenceTo(element.name()));
         }
         Optional<SchemaEntities.Known> known = entities.get(element.name());
@@ -164,25 +146,17 @@ final class SchemaModelReader {
     }
 
     private Property object(SchemaElement object, @Nullable String description, @Nullable String pattern) {
-        if (isUnfinished(object)) {
+        if (readings.isUnfinished(object)) {
             return referenceTo(object.name());
         }
-        // Types that refer to each other would otherwise be read once for every path between them.
-        Reading reading = new Reading(object.schema().where(), object.name(), description, pattern);
-        Integer before = replacementsBefore.put(reading, entities.replacements());
-        if (before != null && before == entities.replacements()) {
+        if (!readings.start(object, description, pattern, entities.replacements())) {
             return SchemaEntities.useOf(
                     entities.get(object.name()).orElseThrow().entity());
         }
-        if (unfinished.size() >= deepest) {
-            throw DEPTH.exceeded("levels of objects in a schema once its references are followed")
-                    .orAt(reading.schema());
-        }
-        unfinished.push(reading);
         Entity type = new Entity(Role.RECORD_TYPE).setDescription(description);
         type.properties().addAll(members(object));
         type.properties().addAll(patterns(object, lastMemberName(object)));
-        unfinished.pop();
+        readings.finish();
         return pattern == null ? entities.put(type, object) : putPatternType(type, object);
     }
 
@@ -252,7 +226,7 @@ final class SchemaModelReader {
         }
         if (entry.type().equals("object")) {
             String description = entry.description() == null ? note : entry.description() + "\n\n" + note;
-            return enclosingPattern(entry)
+            return readings.enclosingPattern(entry)
                     .map(SchemaModelReader::referenceTo)
                     .orElseGet(() -> object(entry, description, regex));
         }
@@ -261,23 +235,10 @@ final class SchemaModelReader {
         return putPatternType(type, entry);
     }
 
-    /** An untitled pattern that holds itself would get a longer name at each level, and never be met again. */
-    private Optional<String> enclosingPattern(SchemaElement entry) {
-        return unfinished.stream()
-                .takeWhile(reading -> reading.pattern() != null)
-                .filter(reading -> reading.schema().equals(entry.schema().where()))
-                .map(Reading::name)
-                .findFirst();
-    }
-
     private Property putPatternType(Entity type, SchemaElement entry) {
         type.properties()
                 .add(Property.named(MATCHED_PATTERN).withDatatype(Datatype.TEXT).withImportance(Importance.OBLIGATORY));
         return entities.put(type, entry);
-    }
-
-    private boolean isUnfinished(SchemaElement element) {
-        return unfinished.stream().anyMatch(reading -> reading.isOf(element));
     }
 
     private static Property referenceTo(String type) {

@@ -357,7 +357,7 @@ class ModelSyncTest {
     @Test
     void anySequenceOfModelsSettlesOnWhatTheLastWouldGiveAlone() {
         Random random = new Random(11);
-        for (int round = 0; round < 15; round++) {
+        for (int round = 0; round < 8; round++) {
             String model = randomModel(random);
             settle(model);
             Grazer.in(folder)

@@ -125,7 +125,13 @@ class SchemaModelTest {
         String schema = "{'title': 'A', 'properties': {'x': {'$ref': '#/d/0'}}, 'd': {" + levels
                 + ", '40': {'type': 'string'}}}";
 
-        assertThatThrownBy(() -> entities(schema)).hasMessageContaining("GRAZER_LIMIT_SCHEMA_ELEMENTS");
+        System.setProperty("grazer.limit.schema-elements", "2000");
+        try {
+            assertThatThrownBy(() -> entities(schema))
+                    .hasMessageContainingAll("more than 2000", "GRAZER_LIMIT_SCHEMA_ELEMENTS");
+        } finally {
+            System.clearProperty("grazer.limit.schema-elements");
+        }
     }
 
     private static String joined(int count, Function<Integer, String> item) {

@@ -10,14 +10,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
-/** The model file of a command, and how to read it. */
-final class ModelFileOptions {
+/** What the model commands share: a file, how to read it, a store and a format. */
+abstract class ModelFileCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The model: a JSON schema if its name ends in .json, else YAML.")
     String file = "";
 
@@ -37,6 +39,18 @@ final class ModelFileOptions {
             description = "JSON schema: make entities of the root's members, but not of the root.")
     boolean noTopLevelRecordType;
 
+    @Mixin
+    StoreOptions target = new StoreOptions();
+
+    @Mixin
+    FormatOption format = new FormatOption();
+
+    final Terminal terminal;
+
+    ModelFileCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
     record ItemType(String array, String datatype) {}
 
     /** A name may hold "=", which picocli's own maps do not allow. */
@@ -51,7 +65,7 @@ final class ModelFileOptions {
         }
     }
 
-    DataModel read(Terminal terminal, @Nullable Store store) {
+    DataModel read(@Nullable Store store) {
         Map<String, String> types = new HashMap<>();
         itemTypes.forEach(type -> types.put(type.array(), type.datatype()));
         SchemaOptions options = new SchemaOptions(types, ignoreUnspecifiedArrayItems, !noTopLevelRecordType);
