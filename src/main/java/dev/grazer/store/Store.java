@@ -43,7 +43,8 @@ public interface Store extends AutoCloseable {
     /**
      * Inserts all of the entities or none, and returns their new ids in the same order. Parents and properties are
      * given by id. A negative id stands for the entity of this batch that has it: as a parent, as a property or as a
-     * reference. A datatype names its RecordType, which may be in this batch too.
+     * reference. A datatype names its RecordType, which may be in this batch too. The caller copies the properties that
+     * an entity inherits.
      */
     List<Long> insert(List<Entity> entities);
 

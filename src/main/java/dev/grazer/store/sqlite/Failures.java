@@ -24,7 +24,7 @@ record Failures(String file) {
             case SQLITE_CORRUPT -> damaged(failure);
             case SQLITE_BUSY -> new Busy(file + ": " + busy(), failure);
             case SQLITE_FULL -> of("the store cannot be written: the disk is full", failure);
-            case SQLITE_READONLY -> of("the store cannot be written: it or its folder is read-only", failure);
+            case SQLITE_READONLY -> readOnly(failure);
             case SQLITE_CANTOPEN, SQLITE_PERM ->
                 of("the store cannot be opened; check the permissions of this file and its folder", failure);
             case SQLITE_IOERR ->
@@ -35,6 +35,10 @@ record Failures(String file) {
 
     StoreException cannotBeMade(IOException failure) {
         return of("the store cannot be made: " + InputException.reason(failure), failure);
+    }
+
+    StoreException readOnly(@Nullable Throwable cause) {
+        return of("the store cannot be written: it or its folder is read-only", cause);
     }
 
     StoreException notAStore() {

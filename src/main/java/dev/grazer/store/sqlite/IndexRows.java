@@ -23,8 +23,7 @@ record IndexRows(List<ParentRow> parents, List<FileRow> files, List<TermRow> ter
         IndexRows rows = new IndexRows(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         documents.forEach(document -> rows.add(document, definitions));
         // In about the order of the index, neighbours in the list go to the same pages.
-        rows.terms.sort(Comparator.comparingLong(TermRow::property)
-                .thenComparingDouble(row -> row.term().roughOrder()));
+        rows.terms.sort(Comparator.comparingLong(TermRow::property).thenComparing(TermRow::term, Term::compareKeys));
         return rows;
     }
 

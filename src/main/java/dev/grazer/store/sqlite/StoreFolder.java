@@ -85,8 +85,9 @@ final class StoreFolder {
             throw new StoreException(folder.shown()
                     + ": there is no store here; a crawl or a model sync makes one, and --store names its folder");
         }
-        // Readers need files beside the database. Where they cannot be made, as in a backup, SQLite must do without.
-        boolean frozen = !Files.isWritable(folder.path()) && !hasJournal();
+        // Readers need files beside the database. One that may not write cannot make them, or would leave some behind
+        // that lock out the owner. Then SQLite must do without.
+        boolean frozen = !isWritable() && !hasJournal();
         long modified = file.toFile().lastModified();
         Database database = open(frozen ? "immutable=1" : "mode=rw", false);
         if (frozen) {
@@ -98,6 +99,9 @@ final class StoreFolder {
 
     /** Reads all of the database first, so that nothing is ever written into a damaged one. */
     Database openToWrite() {
+        if (Files.exists(file) && !isWritable()) {
+            throw failures.readOnly(null);
+        }
         return open("mode=rw", true);
     }
 
@@ -166,6 +170,10 @@ final class StoreFolder {
         Database connection = Database.open(database.toUri() + "?" + mode, failures);
         connection.waitForLocks(wait);
         return connection;
+    }
+
+    private boolean isWritable() {
+        return Files.isWritable(folder.path()) && Files.isWritable(file);
     }
 
     private boolean hasJournal() {

@@ -64,12 +64,14 @@ record Term(int kind, Object key, Object detail) {
                 : Optional.of(of(value.text()));
     }
 
-    /** A number that grows with the key. Keys that are close may share it. */
-    double roughOrder() {
-        if (key instanceof Number number) {
-            return number.doubleValue();
+    /** Compares in about the order of the index. */
+    int compareKeys(Term other) {
+        if (kind != other.kind) {
+            return Integer.compare(kind, other.kind);
         }
-        return 0;
+        return key instanceof Number number && other.key instanceof Number otherNumber
+                ? Double.compare(number.doubleValue(), otherNumber.doubleValue())
+                : key.toString().compareTo(other.key.toString());
     }
 
     private static Term of(double number, Object unit) {

@@ -86,10 +86,15 @@ final class Transactions {
         }
         if (depth == 0) {
             lock();
+            try {
+                noticeOtherWriters();
+            } catch (StoreException e) {
+                undo("ROLLBACK");
+                throw e;
+            }
             depth = 1;
             halfWritten = false;
             failuresAtStart = database.failureCount();
-            noticeOtherWriters();
             if (!rehearsing) {
                 return new Span("COMMIT", "ROLLBACK");
             }

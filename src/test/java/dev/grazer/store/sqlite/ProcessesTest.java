@@ -55,7 +55,7 @@ class ProcessesTest {
 
     @Test
     @EnabledOnOs(OS.LINUX)
-    void aReadOnlyFolderCanBeReadAndSaysWhyItCannotBeWritten() throws IOException {
+    void aReadOnlyStoreCanBeReadAndSaysWhyItCannotBeWritten() throws IOException {
         Path database = folder.resolve("store.sqlite");
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("r-xr-xr-x"));
         // Permissions bind root only once it has given up this capability.
@@ -76,6 +76,13 @@ class ProcessesTest {
             assertThat(List.of(user.ask("open to read"), user.ask("list"))).containsExactly("done", "[/a]");
             Files.setLastModifiedTime(database, FileTime.fromMillis(0));
             assertThat(user.ask("list")).endsWith("another user wrote to the store while it was read; try again");
+
+            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
+            Files.setPosixFilePermissions(database, PosixFilePermissions.fromString("r--r--r--"));
+
+            assertThat(user.ask("open to write")).endsWith("read-only");
+            assertThat(List.of(user.ask("open to read"), user.ask("list"))).containsExactly("done", "[/a]");
+            assertThat(folder.toFile().list()).containsExactly("store.sqlite");
         }
     }
 }
