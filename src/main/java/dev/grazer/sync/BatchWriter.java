@@ -1,0 +1,76 @@
+package dev.grazer.sync;
+
+import dev.grazer.entity.Entity;
+import dev.grazer.entity.Origin;
+import dev.grazer.store.Store;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Builds the entities of one batch of a plan, and hands them to the store. */
+final class BatchWriter {
+    private final Store store;
+    private final Merging merging;
+    private final Path workingDirectory;
+    private final Map<Origin, Origin> located = new HashMap<>();
+
+    BatchWriter(Store store, Plan plan, Path workingDirectory) {
+        this.store = store;
+        this.merging = new Merging(plan.resolution());
+        this.workingDirectory = workingDirectory;
+    }
+
+    /** The batches must come in the plan's order, since an insert gives the ids that later batches refer to. */
+    void write(Plan.Batch batch) {
+        if (batch.step() == Plan.Step.INSERT) {
+            insert(batch.entities());
+        } else {
+            update(batch.entities(), batch.step());
+        }
+    }
+
+    private void insert(List<Merged> batch) {
+        for (int i = 0; i < batch.size(); i++) {
+            batch.get(i).setId(-1L - i);
+        }
+        List<Entity> entities = new ArrayList<>(batch.size());
+        for (Merged scanned : batch) {
+            Entity entity = new Entity(scanned.kind().role()).setId(scanned.id());
+            Changes.apply(merging.merge(scanned), entity, this::locate);
+            entities.add(entity);
+        }
+        List<Long> ids = store.insert(entities);
+        for (int i = 0; i < batch.size(); i++) {
+            batch.get(i).setId(ids.get(i));
+        }
+    }
+
+    private void update(List<Merged> batch, Plan.Step step) {
+        List<Entity> entities = Batches.retrieve(store, batch);
+        for (int i = 0; i < batch.size(); i++) {
+            Content content = merging.merge(batch.get(i));
+            if (step == Plan.Step.ADD_PARENTS) {
+                Changes.applyParents(content, entities.get(i));
+            } else {
+                Changes.apply(content, entities.get(i), this::locate);
+            }
+        }
+        store.update(entities);
+    }
+
+    /** Messages name a file as the user did, but a stored origin must hold from any working directory. */
+    private Origin locate(Origin origin) {
+        return located.computeIfAbsent(origin, key -> new Origin(absolute(origin.file()), origin.node()));
+    }
+
+    private String absolute(String file) {
+        try {
+            return workingDirectory.resolve(file).normalize().toString();
+        } catch (InvalidPathException nameInsideAnArchive) {
+            return file.startsWith("/") ? file : workingDirectory + "/" + file;
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package dev.grazer.sync;
+
+import java.util.List;
+
+/**
+ * The stored records that an identity may mean.
+ *
+ * @param areExact whether they have the very same values; if not, they differ in letter case or in their lists
+ */
+record Candidates(List<Candidate> all, boolean areExact) {
+    /** What is kept of a stored record: enough to tell whether it is a scanned one. */
+    record Candidate(long id, Kind kind, Identity identity, Identity loose) {}
+}

@@ -1,0 +1,19 @@
+package dev.grazer.sync;
+
+import dev.grazer.entity.Origin;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the scan says of one entity.
+ *
+ * @param properties the distinct occurrences of each property, with their references resolved
+ */
+record Content(
+        Kind kind,
+        @Nullable String name,
+        @Nullable String description,
+        @Nullable String path,
+        Map<Definition, List<Fact>> properties,
+        Origin origin) {}

@@ -1,0 +1,60 @@
+package dev.grazer.sync;
+
+import dev.grazer.scan.RecordKey;
+import java.util.List;
+
+/** Makes a plan of the typed records. It reads the store, and writes nothing. */
+final class Planner {
+    private final SyncContext context;
+    private final SecurityMode mode;
+
+    Planner(SyncContext context, SecurityMode mode) {
+        this.context = context;
+        this.mode = mode;
+    }
+
+    /**
+     * When units fail, the others are planned again without them. Each attempt finds all faults of its stage and all
+     * that follow from them, so the attempts stay few however many units fail.
+     */
+    Plan plan(TypedRecords records) {
+        Failures failures = context.failures();
+        if (failures.keepGoing()) {
+            linkUnits(records);
+            failures.spread();
+        }
+        StoredTargets stored = new StoredTargets(healthy(records), context.model(), context.store());
+        while (true) {
+            Resolution resolution = new Identification(context, records, healthy(records), stored).run();
+            if (!failures.spread()) {
+                Review.Findings findings = new Review(context, resolution, stored).run();
+                if (!failures.spread()) {
+                    return new Plan(resolution, findings, mode);
+                }
+            }
+        }
+    }
+
+    private List<TypedRecord> healthy(TypedRecords records) {
+        return records.all().stream()
+                .filter(record -> !context.failures().hasFailed(record.unit()))
+                .toList();
+    }
+
+    private void linkUnits(TypedRecords records) {
+        Failures failures = context.failures();
+        for (TypedRecord record : records.all()) {
+            record.forEachReference(reference -> {
+                if (reference instanceof RecordKey key && !failures.hasFailed(record.unit())) {
+                    TypedRecord target = records.find(key);
+                    if (target == null) {
+                        failures.fail(
+                                record.unit(), record.fault(record.describe() + " refers to a record that failed"));
+                    } else {
+                        failures.refers(record.unit(), target.unit());
+                    }
+                }
+            });
+        }
+    }
+}
