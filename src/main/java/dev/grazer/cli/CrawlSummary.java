@@ -1,0 +1,93 @@
+package dev.grazer.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.grazer.sync.CrawlReport;
+import dev.grazer.sync.FailedUnit;
+import dev.grazer.sync.Tally;
+import dev.grazer.text.Messages;
+import dev.grazer.text.json.JsonWriter;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** The closing summary of a crawl. What was not written is planned in a dry run, and otherwise pending. */
+record CrawlSummary(CrawlReport report, boolean dryRun) {
+    private static final String TYPE = "Type";
+    private static final String NUMBER = "  %9s";
+
+    void printText(PrintStream out) {
+        Tally total = report.total();
+        if (!report.byType().isEmpty()) {
+            printTable(out);
+        }
+        if (dryRun || total.unwritten() > 0) {
+            String changes = Messages.count(total.unwrittenInserts(), "insert") + " and "
+                    + Messages.count(total.unwrittenUpdates(), "update");
+            out.println(
+                    dryRun ? "Dry run: " + changes + " planned." : changes + " pending; \"-s update\" writes them.");
+        }
+        out.println(total.inserted() + " inserted, " + total.updated() + " updated, " + total.unchanged() + " unchanged"
+                + (report.failures().isEmpty()
+                        ? ""
+                        : "; " + Messages.count(report.failures().size(), "unit") + " failed"));
+    }
+
+    void printJson(PrintStream out) throws IOException {
+        try (JsonGenerator json = JsonWriter.open(out)) {
+            json.writeStartObject();
+            writeTally(json, report.total());
+            json.writeNumberField("failed", report.failures().size());
+            json.writeBooleanField("dry_run", dryRun);
+            json.writeObjectFieldStart("types");
+            for (Map.Entry<String, Tally> type : report.byType().entrySet()) {
+                json.writeObjectFieldStart(type.getKey());
+                writeTally(json, type.getValue());
+                json.writeEndObject();
+            }
+            json.writeEndObject();
+            json.writeArrayFieldStart("failures");
+            for (FailedUnit failure : report.failures()) {
+                json.writeStartObject();
+                json.writeStringField("unit", failure.unit().path());
+                json.writeStringField("message", failure.message());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        out.println();
+    }
+
+    private void printTable(PrintStream out) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(
+                dryRun
+                        ? List.of(TYPE, "to insert", "to update", "unchanged")
+                        : List.of(TYPE, "inserted", "updated", "unchanged", "pending"));
+        report.byType().forEach((type, tally) -> {
+            LongStream numbers = dryRun
+                    ? LongStream.of(tally.unwrittenInserts(), tally.unwrittenUpdates(), tally.unchanged())
+                    : LongStream.of(tally.inserted(), tally.updated(), tally.unchanged(), tally.unwritten());
+            rows.add(Stream.concat(Stream.of(Messages.oneLine(type)), numbers.mapToObj(Long::toString))
+                    .toList());
+        });
+        int width = rows.stream().mapToInt(row -> row.get(0).length()).max().orElseThrow();
+        String layout = "%-" + width + "s" + NUMBER.repeat(rows.get(0).size() - 1);
+        rows.forEach(row -> out.println(layout.formatted(row.toArray())));
+        out.println();
+    }
+
+    private void writeTally(JsonGenerator json, Tally tally) throws IOException {
+        json.writeNumberField("inserted", tally.inserted());
+        json.writeNumberField("updated", tally.updated());
+        json.writeNumberField("unchanged", tally.unchanged());
+        json.writeObjectFieldStart(dryRun ? "planned" : "pending");
+        json.writeNumberField("inserts", tally.unwrittenInserts());
+        json.writeNumberField("updates", tally.unwrittenUpdates());
+        json.writeEndObject();
+    }
+}
