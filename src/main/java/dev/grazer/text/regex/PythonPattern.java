@@ -68,6 +68,11 @@ public final class PythonPattern {
         return end != Shortcut.NO_MATCH;
     }
 
+    /** Whether the pattern matches anywhere in the text. */
+    public boolean occursIn(String text) {
+        return new Search(searching(), text).next();
+    }
+
     /** Reads a replacement text for this pattern; a bad one is an {@link dev.grazer.text.InputException}. */
     public Replacement replacedBy(String template) {
         return new Replacement(searching(), parsed.groups(), template);

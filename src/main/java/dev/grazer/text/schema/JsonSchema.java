@@ -1,0 +1,98 @@
+package dev.grazer.text.schema;
+
+import dev.grazer.text.InputException;
+import dev.grazer.text.Messages;
+import dev.grazer.text.UserFile;
+import dev.grazer.text.Warnings;
+import dev.grazer.text.json.JsonReader;
+import dev.grazer.text.value.FloatValue;
+import dev.grazer.text.value.ListValue;
+import dev.grazer.text.value.MappingValue;
+import dev.grazer.text.value.Value;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON Schema of draft 4 or later. Threads may share it. A {@code $ref} may name a file, but no other address. */
+public final class JsonSchema {
+    private final Value schema;
+    private final UserFile home;
+    private final String title;
+    private final Validator validator;
+    private @Nullable Validator validatorForNan;
+
+    private JsonSchema(Value schema, UserFile home, String title, Warnings warnings) {
+        this.schema = schema;
+        this.home = home;
+        this.title = title;
+        this.validator = guarded(() -> load(schema, new SchemaFiles(home, SchemaEdits::plain, warnings)));
+    }
+
+    /** A file that cannot be read, or that holds no usable schema, is an {@link InputException} that names it. */
+    public static JsonSchema read(UserFile file, Warnings warnings) {
+        return new JsonSchema(JsonReader.read(file, warnings), file, "the schema " + file.shown(), warnings);
+    }
+
+    /** A schema that is written in a cfood. A bad one is an {@link InputException} without a place. */
+    public static JsonSchema inline(Value schema, UserFile cfood) {
+        return new JsonSchema(schema, cfood, "the schema in " + cfood.shown(), Warnings.IGNORE);
+    }
+
+    /** Data that does not fit is an {@link InputException} without a file. It names the place, value and rule. */
+    public void validate(Value data) {
+        Optional<Violation> violation =
+                guarded(() -> (holdsNan(data) ? validatorForNan() : validator).firstViolation(data));
+        if (violation.isPresent()) {
+            throw new InputException(
+                    "does not fit " + title + ": " + violation.get().describe(data));
+        }
+    }
+
+    private synchronized Validator validatorForNan() {
+        if (validatorForNan == null) {
+            validatorForNan = load(schema, new SchemaFiles(home, SchemaEdits::lettingNanPass, Warnings.IGNORE));
+        }
+        return validatorForNan;
+    }
+
+    private static Validator load(Value schema, SchemaFiles files) {
+        Draft draft = Draft.of(schema);
+        Value edited = files.edit().apply(schema);
+        return draft.compareTo(Draft.DRAFT_7) <= 0
+                ? EveritValidator.load(edited, files)
+                : NetworkntValidator.load(edited, draft, files);
+    }
+
+    /** The libraries report a bad schema with many kinds of exception, some only once data reaches the bad part. */
+    private <T> T guarded(Supplier<T> action) {
+        try {
+            return action.get();
+        } catch (StackOverflowError e) {
+            throw unusable("its $ref lead round in a circle", null);
+        } catch (RuntimeException e) {
+            throw unusable(reason(e), e);
+        }
+    }
+
+    private static String reason(Throwable failure) {
+        if (!(failure instanceof InputException) && failure.getCause() != null) {
+            return reason(failure.getCause());
+        }
+        return Objects.requireNonNullElse(failure.getMessage(), "it is malformed");
+    }
+
+    private InputException unusable(String reason, @Nullable Throwable cause) {
+        return new InputException(null, title + " cannot be used: " + Messages.oneLine(reason), cause);
+    }
+
+    private static boolean holdsNan(Value data) {
+        if (data instanceof MappingValue mapping) {
+            return mapping.values().stream().anyMatch(JsonSchema::holdsNan);
+        }
+        if (data instanceof ListValue list) {
+            return list.items().stream().anyMatch(JsonSchema::holdsNan);
+        }
+        return data instanceof FloatValue number && Double.isNaN(number.value());
+    }
+}

@@ -1,0 +1,78 @@
+package dev.grazer.text.schema;
+
+import dev.grazer.text.value.ListValue;
+import dev.grazer.text.value.MappingValue;
+import dev.grazer.text.value.TextValue;
+import dev.grazer.text.value.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Changes to a schema that make both validators give the verdicts of Python's. */
+final class SchemaEdits {
+    private static final Set<String> HOLD_DATA = Set.of("const", "enum", "default", "examples");
+    private static final Set<String> HOLD_SCHEMAS_BY_NAME =
+            Set.of("properties", "patternProperties", "definitions", "$defs", "dependencies", "dependentSchemas");
+
+    private SchemaEdits() {}
+
+    /** Drops {@code format}, which is only a remark, and names each draft as the validators know it. */
+    static Value plain(Value schema) {
+        return everywhere(schema, keywords -> {
+            if (keywords.get("format") instanceof TextValue) {
+                keywords.remove("format");
+            }
+            if (keywords.get(Draft.KEY) instanceof TextValue) {
+                keywords.put(
+                        Draft.KEY, Value.of(Draft.of(MappingValue.of(keywords)).id()));
+            }
+        });
+    }
+
+    /** NaN is neither too small nor too large. Its stand-in is huge, so only the upper bounds need an exception. */
+    static Value lettingNanPass(Value schema) {
+        return everywhere(plain(schema), keywords -> {
+            Map<String, Value> bounds = new LinkedHashMap<>(keywords);
+            bounds.keySet().retainAll(Set.of("maximum", "exclusiveMaximum"));
+            if (bounds.isEmpty()) {
+                return;
+            }
+            keywords.keySet().removeAll(bounds.keySet());
+            Value nan = MappingValue.of(Map.of("enum", ListValue.of(Value.of(Double.NaN))));
+            List<Value> all = new ArrayList<>(keywords.get("allOf") instanceof ListValue old ? old.items() : List.of());
+            all.add(MappingValue.of(Map.of("anyOf", ListValue.of(MappingValue.of(bounds), nan))));
+            keywords.put("allOf", new ListValue(all));
+        });
+    }
+
+    /** Edits the keywords of the schema and of each one inside it, innermost first. */
+    private static Value everywhere(Value schema, Consumer<Map<String, Value>> edit) {
+        if (schema instanceof ListValue list) {
+            return new ListValue(
+                    list.items().stream().map(item -> everywhere(item, edit)).toList());
+        }
+        if (!(schema instanceof MappingValue mapping)) {
+            return schema;
+        }
+        Map<String, Value> keywords = new LinkedHashMap<>();
+        for (int i = 0; i < mapping.size(); i++) {
+            keywords.put(mapping.name(i), below(mapping.name(i), mapping.value(i), edit));
+        }
+        edit.accept(keywords);
+        return MappingValue.of(keywords);
+    }
+
+    private static Value below(String keyword, Value setting, Consumer<Map<String, Value>> edit) {
+        if (HOLD_SCHEMAS_BY_NAME.contains(keyword) && setting instanceof MappingValue named) {
+            return new MappingValue(
+                    named.keys(),
+                    named.values().stream()
+                            .map(inner -> everywhere(inner, edit))
+                            .toList());
+        }
+        return HOLD_DATA.contains(keyword) ? setting : everywhere(setting, edit);
+    }
+}
