@@ -27,10 +27,19 @@ public final class Messages {
                 case '\n' -> line.append("\\n");
                 case '\r' -> line.append("\\r");
                 case '\t' -> line.append("\\t");
-                default -> line.append(Character.isISOControl(c) ? "\\x%02x".formatted((int) c) : String.valueOf(c));
+                default -> line.append(visible(c));
             }
         }
         return line.toString();
+    }
+
+    private static String visible(char c) {
+        if (Character.isISOControl(c)) {
+            return "\\x%02x".formatted((int) c);
+        }
+        // Unicode's own line ends, and the marks that turn the direction of writing.
+        boolean steers = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+        return steers ? "\\u%04x".formatted((int) c) : String.valueOf(c);
     }
 
     /** "1 record" or "2 records". */

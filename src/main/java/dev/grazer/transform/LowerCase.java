@@ -8,7 +8,7 @@ final class LowerCase {
     private static final String IGNORED = "[\\p{Mn}\\p{Me}\\p{Cf}\\p{Lm}\\p{Sk}'.:\\u00B7\\u0387\\u2018\\u2019]";
     private static final String CASED = "[\\p{IsLowercase}\\p{IsUppercase}\\p{Lt}&&[^" + IGNORED + "]]";
     private static final Pattern FINAL_SIGMA =
-            Pattern.compile("(?<=" + CASED + ")(" + IGNORED + "*+)Σ(?!" + IGNORED + "*+" + CASED + ")");
+            Pattern.compile("(" + CASED + IGNORED + "*+)Σ(?!" + IGNORED + "*+" + CASED + ")");
 
     private LowerCase() {}
 

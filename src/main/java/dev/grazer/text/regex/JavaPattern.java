@@ -61,6 +61,9 @@ final class JavaPattern {
             throw gaveUp(text, tooManySteps.problem());
         } catch (StackOverflowError e) {
             throw gaveUp(text, "a group repeats too often; repeat a class instead, as in [^,]*");
+        } catch (StringIndexOutOfBoundsException e) {
+            // Java 17 miscounts such characters when it compares a group in another case.
+            throw gaveUp(text, "a back-reference cannot ignore case in text with characters beyond U+FFFF");
         }
     }
 

@@ -8,7 +8,6 @@ import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import dev.grazer.text.value.NullValue;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
@@ -17,7 +16,6 @@ import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.scanner.ScannerImpl;
 
@@ -72,7 +70,7 @@ public final class YamlReader {
         try {
             return new YamlComposer(parser(yaml, source), source, typed, tags).documents();
         } catch (YAMLException | IllegalArgumentException e) {
-            throw syntaxFault(e, yaml, source);
+            throw YamlFaults.of(e, yaml, source);
         }
     }
 
@@ -129,34 +127,7 @@ public final class YamlReader {
             if (e instanceof MarkedYAMLException marked && marked.getProblem().startsWith(UNKNOWN_ESCAPE)) {
                 return marked.getProblemMark();
             }
-            throw syntaxFault(e, yaml, source);
+            throw YamlFaults.of(e, yaml, source);
         }
-    }
-
-    private static InputException syntaxFault(RuntimeException failure, String yaml, YamlSource source) {
-        if (failure instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
-            String problem = marked.getProblem().contains("(TAB)")
-                    ? "a tab is used for indentation; use spaces"
-                    : marked.getProblem() + context(marked, source);
-            return new InputException(source.at(marked.getProblemMark()), "not valid YAML: " + problem, failure);
-        }
-        if (failure instanceof ReaderException unreadable) {
-            int line = (int) yaml.chars()
-                    .limit(Math.max(0, yaml.indexOf(unreadable.getCodePoint())))
-                    .filter(c -> c == '\n')
-                    .count();
-            String problem = "not valid YAML: the character U+%04X is not allowed".formatted(unreadable.getCodePoint());
-            return new InputException(source.line(line), problem, failure);
-        }
-        String problem = Objects.requireNonNullElse(failure.getMessage(), "unreadable text");
-        return new InputException(SourceLocation.of(source.file()), "not valid YAML: " + problem, failure);
-    }
-
-    private static String context(MarkedYAMLException failure, YamlSource source) {
-        if (failure.getContext() == null || failure.getContextMark() == null) {
-            return "";
-        }
-        return " (" + failure.getContext() + " that starts in line "
-                + source.at(failure.getContextMark()).line() + ")";
     }
 }
