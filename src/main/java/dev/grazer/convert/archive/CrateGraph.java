@@ -26,6 +26,8 @@ final class CrateGraph {
     private static final Pattern BEFORE_VERSION_1_2 =
             Pattern.compile("https?://w3id\\.org/ro/crate/(0\\.\\d+|1\\.[01])(?!\\d)");
 
+    private static final int MEMORY_PER_BYTE = 16;
+
     private final UserFile file;
 
     /** By key, in the file's order. A node leaves when it gets its place. */
@@ -37,6 +39,11 @@ final class CrateGraph {
 
     /** The root, the descriptor, the preview, the data entities, then all others. */
     static List<GraphNode> read(UserFile file, Warnings warnings) {
+        // A small archive can hold a huge graph, and running out of memory would not name it.
+        if (file.path().toFile().length() > Runtime.getRuntime().maxMemory() / MEMORY_PER_BYTE) {
+            throw new InputException(
+                    file.location(), "is too large for the memory; allow more, for example with JAVA_OPTS=-Xmx4g");
+        }
         CrateGraph graph = new CrateGraph(file);
         graph.load(warnings);
         return graph.ordered();

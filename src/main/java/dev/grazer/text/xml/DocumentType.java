@@ -30,6 +30,7 @@ final class DocumentType extends DefaultHandler2 {
 
     private final Map<String, EntityDecl> entities = new HashMap<>();
     private final Map<Attribute, String> attributeTypes = new HashMap<>();
+    private final long mostAttributes = XmlInputs.ATTRIBUTES.value();
     private long charactersLeft = ENTITY_TEXT.value();
 
     private DocumentType() {}
@@ -37,12 +38,21 @@ final class DocumentType extends DefaultHandler2 {
     /** Reads what stands between the DOCTYPE's brackets. */
     static DocumentType read(String declarations) throws IOException {
         DocumentType type = new DocumentType();
+        if (declarations.length() > type.charactersLeft) {
+            throw ENTITY_TEXT.exceeded("characters in the DOCTYPE");
+        }
         try {
             parser(type).parse(new InputSource(new StringReader(asDocument(declarations))), type);
         } catch (SAXException e) {
             throw fault(e);
         }
         return type;
+    }
+
+    /** The fault for a reference, given with its first character, to anything but an internal entity. */
+    static InputException notInFile(String reference) {
+        return new InputException("the entity " + Messages.quote(reference + ";")
+                + " is not defined in the file itself; external entities and DTDs are never read");
     }
 
     /** The internal entity of this name, if there is one. What it adds to the document counts against the limit. */
@@ -66,9 +76,21 @@ final class DocumentType extends DefaultHandler2 {
         entities.putIfAbsent(name, IntEntity.create(name, value));
     }
 
+    /** The names of parameter entities start with {@code %}. */
+    @Override
+    public void startEntity(String name) {
+        if (!entities.containsKey(name)) {
+            throw notInFile(name);
+        }
+    }
+
+    /** The JDK's parser takes quadratic time for the attributes of one tag. */
     @Override
     public void attributeDecl(String tag, String name, String type, @Nullable String mode, @Nullable String value) {
         attributeTypes.putIfAbsent(new Attribute(tag, name), type);
+        if (attributeTypes.size() > mostAttributes) {
+            throw XmlInputs.ATTRIBUTES.exceeded("attributes are declared in the DOCTYPE");
+        }
     }
 
     /** The JDK's parser drops characters beyond U+FFFF from an entity, unless they are written as references. */
@@ -93,6 +115,7 @@ final class DocumentType extends DefaultHandler2 {
             parser.setProperty("jdk.xml.entityExpansionLimit", EXPANSIONS.intValue());
             parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
             parser.setProperty("http://xml.org/sax/properties/declaration-handler", handler);
+            parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
             return parser;
         } catch (ParserConfigurationException | SAXException e) {
             throw new IllegalStateException("the JDK's XML parser lacks a setting", e);

@@ -3,13 +3,11 @@ package dev.grazer.text.xml;
 import com.ctc.wstx.api.ReaderConfig;
 import com.ctc.wstx.cfg.XmlConsts;
 import com.ctc.wstx.ent.EntityDecl;
-import com.ctc.wstx.io.BranchingReaderSource;
 import com.ctc.wstx.io.InputBootstrapper;
 import com.ctc.wstx.io.InputSourceFactory;
 import com.ctc.wstx.sr.TypedStreamReader;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.grazer.text.InputException;
-import dev.grazer.text.Messages;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Pattern;
@@ -27,9 +25,16 @@ final class GuardedReader extends TypedStreamReader {
     private @Nullable DocumentType declared;
 
     private GuardedReader(
-            InputBootstrapper start, BranchingReaderSource source, WstxInputFactory factory, ReaderConfig config)
+            InputBootstrapper start, MeteredReader characters, WstxInputFactory factory, ReaderConfig config)
             throws XMLStreamException {
-        super(start, source, factory, config, createElementStack(config), false);
+        super(
+                start,
+                InputSourceFactory.constructDocumentSource(config, start, null, null, characters, false),
+                factory,
+                config,
+                createElementStack(config),
+                false);
+        characters.watch(() -> mTokenInputTotal);
     }
 
     /** A reader that stands on the root's start tag. */
@@ -39,9 +44,7 @@ final class GuardedReader extends TypedStreamReader {
         config.doSupportDTDs(false);
         Reader characters = start.bootstrapInput(config, true, XmlConsts.XML_V_UNKNOWN);
         config.enableXml11(start.declaredXml11());
-        BranchingReaderSource source =
-                InputSourceFactory.constructDocumentSource(config, start, null, null, characters, false);
-        GuardedReader reader = new GuardedReader(start, source, factory, config);
+        GuardedReader reader = new GuardedReader(start, new MeteredReader(characters), factory, config);
         while (reader.next() != START_ELEMENT) {
             if (reader.getEventType() == DTD) {
                 reader.readDeclarations();
@@ -58,13 +61,24 @@ final class GuardedReader extends TypedStreamReader {
         }
     }
 
+    /** The fifth edition of XML 1.0 allows the names of XML 1.1, such as one with "℃". Woodstox follows the fourth. */
+    @Override
+    protected String parseLocalName(char first) throws XMLStreamException {
+        boolean version11 = mXml11;
+        mXml11 = true;
+        try {
+            return super.parseLocalName(first);
+        } finally {
+            mXml11 = version11;
+        }
+    }
+
     @Override
     protected EntityDecl findEntity(String name, @Nullable Object unused) throws XMLStreamException {
         try {
             EntityDecl entity = declared == null ? null : declared.use(name);
             if (entity == null) {
-                throw new InputException("the entity " + Messages.quote("&" + name + ";")
-                        + " is not defined in the file itself; external entities and DTDs are never read");
+                throw DocumentType.notInFile("&" + name);
             }
             return entity;
         } catch (InputException e) {

@@ -25,9 +25,10 @@ import org.jspecify.annotations.Nullable;
  * of entities are bounded. Adjacent text and CDATA come as one event, and a DTD's attribute defaults are not applied.
  */
 public final class XmlInputs {
+    static final Limit ATTRIBUTES = new Limit("xml-attributes", 10_000);
+
     private static final Limit DEPTH = new Limit("xml-depth", 500);
-    private static final Limit ATTRIBUTES = new Limit("xml-attributes", 10_000);
-    private static final Limit TEXT = new Limit("xml-text-characters", 25_000_000);
+    private static final int LONGEST_CAUSE = 300;
 
     private record Bound(Limit limit, String what) {}
 
@@ -35,9 +36,7 @@ public final class XmlInputs {
     private static final Map<String, Bound> BOUNDS = Map.of(
             "Maximum Element Depth", new Bound(DEPTH, "levels of nesting"),
             "Maximum entity expansion depth", new Bound(DEPTH, "levels of entities inside entities"),
-            "Attribute limit", new Bound(ATTRIBUTES, "attributes in one tag"),
-            "Maximum attribute size", new Bound(TEXT, "characters in one attribute"),
-            "Text size", new Bound(TEXT, "characters in one text"));
+            "Attribute limit", new Bound(ATTRIBUTES, "attributes in one tag"));
 
     private XmlInputs() {}
 
@@ -78,11 +77,11 @@ public final class XmlInputs {
 
     private static InputException fault(String file, XMLStreamException failure, @Nullable Location reached) {
         SourceLocation where = place(file, failure.getLocation() == null ? reached : failure.getLocation());
-        if (failure.getCause() instanceof InputException refusal) {
+        if (failure.getNestedException() instanceof InputException refusal) {
             return refusal.orAt(where);
         }
         if (failure instanceof WstxIOException && failure.getCause() instanceof IOException io) {
-            return unreadable(file, io);
+            return io.getCause() instanceof InputException refusal ? refusal.orAt(where) : unreadable(file, io);
         }
         String cause = Objects.requireNonNullElse(failure.getMessage(), "").replaceFirst("(?s)\\R at \\[row,col.*", "");
         for (Map.Entry<String, Bound> bound : BOUNDS.entrySet()) {
@@ -103,7 +102,10 @@ public final class XmlInputs {
         if (failure instanceof WstxEOFException && !cause.contains("entity expansion")) {
             return "the file ends too early; it may be cut off";
         }
-        return Messages.oneLine(cause);
+        if (cause.startsWith("Illegal processing instruction target")) {
+            return "the line <?xml ...?> must be the very first thing in the file";
+        }
+        return Messages.oneLine(cause.length() > LONGEST_CAUSE ? cause.substring(0, LONGEST_CAUSE) + "..." : cause);
     }
 
     /** Decoding runs ahead of parsing, so the reader's line would mislead. */
@@ -140,8 +142,8 @@ public final class XmlInputs {
         config.setMaxEntityDepth(DEPTH.intValue());
         config.setMaxEntityCount(Long.MAX_VALUE);
         config.setMaxAttributesPerElement(ATTRIBUTES.intValue());
-        config.setMaxAttributeSize(TEXT.intValue());
-        config.setMaxTextLength(TEXT.intValue());
+        config.setMaxAttributeSize(Integer.MAX_VALUE);
+        config.setMaxTextLength(Integer.MAX_VALUE);
         return factory;
     }
 }

@@ -150,23 +150,22 @@ class ZipFileConverterTest {
     }
 
     private Grazer.Result scan(byte[] zip) {
-        String cfood = "root: {type: Directory, match: data, subtree: " + members(5) + "}";
+        String cfood = "root: {type: Directory, match: data, subtree: " + members("zzzff") + "}";
         return Grazer.in(folder)
                 .file("cfood.yml", cfood)
                 .file("data/run.zip", zip)
                 .scan();
     }
 
-    /** Nodes for files, folders and archives, down to this depth. */
-    private static String members(int depth) {
-        if (depth < 0) {
-            return "{}";
-        }
+    /** Nodes for files below archives and folders, nested in this order. Folders may also start earlier. */
+    private static String members(String nesting) {
+        String inZip = nesting.startsWith("z") ? members(nesting.substring(1)) : "{}";
+        String inFolder = nesting.isEmpty() ? "{}" : members(nesting.startsWith("z") ? "f" : nesting.substring(1));
         return """
                 {file: {type: SimpleFile, match: '(?!.*zip)', records: {R: {at: $file, copy: '${file.path}'}}},
                  xml: {type: XMLFile, match: '.*xml', subtree: {
                    tag: {type: XMLTag, match_tag: '(?P<t>.*)', records: {R: {tag: $t}}}}},
-                 zip: {type: ZipFile, match: '.*zip', subtree: BELOW},
-                 folder: {type: Directory, match: '.*', subtree: BELOW}}""".replace("BELOW", members(depth - 1));
+                 zip: {type: ZipFile, match: '.*zip', subtree: %s},
+                 folder: {type: Directory, match: '.*', subtree: %s}}""".formatted(inZip, inFolder);
     }
 }

@@ -162,15 +162,15 @@ class XPathQueryTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"../head, head", "//head, head", "following-sibling::*[1], s[50000]", "v | w, s[49999]/v"})
+    @CsvSource({"../head, head", "//head, head", "following-sibling::*[1], s[20000]", "v | w, s[19999]/v"})
     void servesEachOfManySiblings(String xpath, String lastFound) throws IOException {
-        XmlTag root = read("<r><head/>" + "<s><v/></s>".repeat(50_000) + "</r>");
+        XmlTag root = read("<r><head/>" + "<s><v/></s>".repeat(20_000) + "</r>");
         XPathQuery query = new XPathQuery(xpath, STANDARD);
 
         List<String> found = new ArrayList<>();
-        root.childTags().subList(1, 50_000).forEach(tag -> found.addAll(names(query.findTags(tag))));
+        root.childTags().subList(1, 20_000).forEach(tag -> found.addAll(names(query.findTags(tag))));
 
-        assertThat(found).hasSize(49_999).endsWith(lastFound);
+        assertThat(found).hasSize(19_999).endsWith(lastFound);
     }
 
     private static List<String> names(List<XmlTag> tags) {

@@ -106,7 +106,7 @@ class XmlConvertersTest {
 
             assertThat(seen("", """
                     <?xml-stylesheet href="URL"?>
-                    <!DOCTYPE r SYSTEM "URL" [<!ENTITY % more SYSTEM "URL">%more;]>
+                    <!DOCTYPE r SYSTEM "URL" [<!ENTITY unused SYSTEM "URL">]>
                     <r xmlns:s="http://www.w3.org/2001/XMLSchema-instance" s:noNamespaceSchemaLocation="URL">
                     <a>kept<include xmlns="http://www.w3.org/2001/XInclude" href="URL"/></a></r>
                     """.replace("URL", url))).isEqualTo("tag a=kept");
@@ -115,6 +115,9 @@ class XmlConvertersTest {
                     .contains("data/doc.xml:1:", "never read");
             assertThat(scan("xpath: \"document('" + url + "')/*\",", "<r/>").fault())
                     .contains("no function");
+            assertThat(scan("", "<!DOCTYPE r [<!ENTITY % p SYSTEM '" + url + "'>%p;]><r/>")
+                            .fault())
+                    .contains("\"%p;\"", "never read");
             assertThat(listener.wasCalled()).isFalse();
         }
     }

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class XmlInputsTest {
     @ParameterizedTest
@@ -48,6 +49,11 @@ class XmlInputsTest {
     }
 
     @Test
+    void namesMayHoldSymbols() {
+        assertThat(read("<温度℃ max℃='9'>1</温度℃>")).isEqualTo("<温度℃ max℃=9>1</>");
+    }
+
+    @Test
     void anUndeclaredCodePageIsRefusedWithTheFix() {
         assertThatThrownBy(() -> read("<a>Größe</a>".getBytes(Charset.forName("windows-1252"))))
                 .hasMessageContainingAll("doc.xml", "encoding=\"windows-1252\"");
@@ -61,7 +67,9 @@ class XmlInputsTest {
                 Arguments.of("<a>\n\n</b>", "doc.xml:3:3: not valid XML: Unexpected close tag </b>; expected </a>"),
                 Arguments.of("<a/><b/>", "multiple roots"),
                 Arguments.of("depth,mass", "Unexpected character 'd'"),
-                Arguments.of("<a>\n&nbsp;</a>", "doc.xml:2:"),
+                Arguments.of("<a>\n&nbsp;</a>", "doc.xml:2:6: the entity \"&nbsp;\" is not defined"),
+                Arguments.of("\n<?xml version='1.0'?><a/>", "must be the very first thing"),
+                Arguments.of("<a>&#1;</a>", "Illegal character"),
                 Arguments.of("<?xml version='1.0' encoding='klingon'?><a/>", "klingon"),
                 Arguments.of("<!DOCTYPE a [<!ENTITI e 'x'>]><a/>", "in the DOCTYPE"),
                 Arguments.of("<!DOCTYPE a [<!ENTITY e '&e;'>]><a>&e;</a>", "expands itself recursively"),
@@ -85,16 +93,29 @@ class XmlInputsTest {
         assertThatThrownBy(() -> read(xml))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("doc.xml")
-                .hasMessageContaining(cause);
+                .hasMessageContaining(cause)
+                .hasMessageNotContaining("[row,col");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<a>_</a>", "<a v='_'/>", "<_/>", "<a><?p _?></a>", "<!DOCTYPE a [<!--_-->]><a/>"})
+    void anOverlongPieceIsRefused(String shape) throws Exception {
+        String xml = shape.replace("_", "x".repeat(50_000));
+        BadInput.withLimit("xml-text-characters", 10_000, () -> {
+            assertThat(read("<a>" + "<b>x</b>".repeat(10_000) + "</a>")).endsWith("<b>x</></>");
+            assertThatThrownBy(() -> read(xml))
+                    .hasMessageMatching("doc.xml[:0-9]*: more than 10000 .*XML_TEXT_CHARACTERS");
+        });
     }
 
     @Test
-    void overlongTextIsRefused() throws Exception {
-        String text = "x".repeat(50_000);
-        BadInput.withLimit("xml-text-characters", 10_000, () -> {
-            assertThatThrownBy(() -> read("<a>" + text + "</a>")).hasMessageContaining("XML_TEXT_CHARACTERS");
-            assertThatThrownBy(() -> read("<a v='" + text + "'/>")).hasMessageContaining("XML_TEXT_CHARACTERS");
-        });
+    void tooManyDeclaredAttributesAreRefused() throws Exception {
+        String xml = doctype("<!ATTLIST a" + repeated(11, " a%d CDATA ''") + ">", "<a/>");
+
+        BadInput.withLimit(
+                "xml-attributes",
+                10,
+                () -> assertThatThrownBy(() -> read(xml)).hasMessageContaining("more than 10 attributes are declared"));
     }
 
     @Test
@@ -108,7 +129,7 @@ class XmlInputsTest {
             "[<!ENTITY % p SYSTEM '" + dtd.toUri() + "'>%p;]"
         }) {
             assertThatThrownBy(() -> read("<!DOCTYPE a " + doctype + "><a>&e;</a>"))
-                    .hasMessageContainingAll("doc.xml:1", "\"&e;\"", "never read");
+                    .hasMessageContainingAll("doc.xml:1", ";\" is not defined in the file itself");
         }
     }
 
