@@ -129,6 +129,11 @@ final class Rows implements Children {
     }
 
     @Override
+    public int count() {
+        return (int) Math.max(0, Math.min(file.caseCount(), Integer.MAX_VALUE));
+    }
+
+    @Override
     public void close() throws IOException {
         cases.close();
     }
