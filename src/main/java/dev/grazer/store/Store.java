@@ -41,6 +41,15 @@ public interface Store extends AutoCloseable {
     void forEachRecord(Consumer<Entity> action);
 
     /**
+     * Answers a query in CQL with one page of its result.
+     *
+     * @throws dev.grazer.cql.QuerySyntaxException if the query cannot be read
+     */
+    default QueryResult query(String cql, QueryPage page) {
+        throw new StoreException("this store answers no queries");
+    }
+
+    /**
      * Inserts all of the entities or none, and returns their new ids in the same order. Parents and properties are
      * given by id. A negative id stands for the entity of this batch that has it: as a parent, as a property or as a
      * reference. A datatype names its RecordType, which may be in this batch too. The caller copies the properties that

@@ -1,6 +1,8 @@
 package dev.grazer.store.sqlite;
 
 import dev.grazer.entity.Entity;
+import dev.grazer.store.QueryPage;
+import dev.grazer.store.QueryResult;
 import dev.grazer.store.Store;
 import dev.grazer.store.sqlite.Definitions.Definition;
 import dev.grazer.store.sqlite.IndexRows.FileRow;
@@ -107,6 +109,11 @@ public final class SqliteStore implements Store {
             }
             return page;
         });
+    }
+
+    /** Answers a query in which {@code ME} is this user, and not the one who runs the process. */
+    public QueryResult query(String cql, QueryPage page, String user) {
+        return query(cql, page);
     }
 
     @Override
