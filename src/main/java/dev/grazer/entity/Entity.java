@@ -26,9 +26,39 @@ public final class Entity implements Reference {
     private @Nullable String checksum;
     private @Nullable Long size;
     private @Nullable Origin origin;
+    private @Nullable Version version;
+    private @Nullable State state;
+    private @Nullable List<AclRule> acl;
 
     public Entity(Role role) {
         this.role = role;
+    }
+
+    /** An entity that is like this one and can be changed on its own. Entities held as values are shared. */
+    public Entity copy() {
+        return copyAs(role);
+    }
+
+    /** A {@link #copy} with another role. */
+    public Entity copyAs(Role newRole) {
+        Entity copy = new Entity(newRole)
+                .setId(id)
+                .setName(name)
+                .setDescription(description)
+                .setDatatype(datatype)
+                .setUnit(unit)
+                .setValue(value)
+                .setPath(path)
+                .setFile(file)
+                .setChecksum(checksum)
+                .setSize(size)
+                .setOrigin(origin)
+                .setVersion(version)
+                .setState(state)
+                .setAcl(acl);
+        copy.parents.addAll(parents);
+        copy.properties.addAll(properties);
+        return copy;
     }
 
     public Role role() {
@@ -147,6 +177,35 @@ public final class Entity implements Reference {
 
     public Entity setOrigin(@Nullable Origin origin) {
         this.origin = origin;
+        return this;
+    }
+
+    /** The version that was read; null if the store did not say. */
+    public @Nullable Version version() {
+        return version;
+    }
+
+    public Entity setVersion(@Nullable Version version) {
+        this.version = version;
+        return this;
+    }
+
+    public @Nullable State state() {
+        return state;
+    }
+
+    public Entity setState(@Nullable State state) {
+        this.state = state;
+        return this;
+    }
+
+    /** The access control list; null if it was not read, which is not the same as an empty one. */
+    public @Nullable List<AclRule> acl() {
+        return acl;
+    }
+
+    public Entity setAcl(@Nullable List<AclRule> acl) {
+        this.acl = acl == null ? null : List.copyOf(acl);
         return this;
     }
 

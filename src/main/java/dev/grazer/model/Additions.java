@@ -23,7 +23,7 @@ final class Additions {
 
     /** A copy of the stored entity, in which the additions replace what has the same name. */
     static Entity apply(Entity stored, Entity additions) {
-        Entity sum = copy(stored);
+        Entity sum = stored.copy();
         if (additions.description() != null) {
             sum.setDescription(additions.description());
         }
@@ -36,23 +36,6 @@ final class Additions {
         replaceOrAppend(sum.parents(), additions.parents(), parent -> requireNonNull(parent.name()));
         replaceOrAppend(sum.properties(), additions.properties(), use -> requireNonNull(use.name()));
         return sum;
-    }
-
-    static Entity copy(Entity entity) {
-        Entity copy = new Entity(entity.role())
-                .setId(entity.id())
-                .setName(entity.name())
-                .setDescription(entity.description())
-                .setDatatype(entity.datatype())
-                .setUnit(entity.unit())
-                .setValue(entity.value())
-                .setPath(entity.path())
-                .setChecksum(entity.checksum())
-                .setSize(entity.size())
-                .setOrigin(entity.origin());
-        copy.parents().addAll(entity.parents());
-        copy.properties().addAll(entity.properties());
-        return copy;
     }
 
     private static <T> void replaceOrAppend(List<T> items, List<T> added, Function<T, String> name) {

@@ -33,13 +33,13 @@ record Counterpart(ModelEntity member, @Nullable Entity stored, long id) {
     /** What the entity should be, given the file's version of it. */
     Entity target(Entity written) {
         if (stored == null) {
-            return Additions.copy(written).setId(id);
+            return written.copy().setId(id);
         }
         if (isLeftAlone()) {
-            return Additions.copy(stored);
+            return stored.copy();
         }
         return member.kind() == ModelEntity.Kind.DEFINED
-                ? Additions.copy(written).setId(id).setOrigin(stored.origin())
+                ? written.copy().setId(id).setOrigin(stored.origin())
                 : Additions.apply(stored, written);
     }
 

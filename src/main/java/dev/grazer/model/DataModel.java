@@ -31,7 +31,7 @@ public final class DataModel {
     public List<Entity> entities() {
         return members.stream()
                 .map(member -> member.extern() == null
-                        ? Additions.copy(member.written())
+                        ? member.written().copy()
                         : Additions.apply(member.extern(), member.written()))
                 .toList();
     }

@@ -48,7 +48,7 @@ public final class ModelAdditions {
 
     private static Entity withNewUses(Entity stored, Entity target) {
         Set<Long> present = stored.properties().stream().map(Property::id).collect(Collectors.toSet());
-        Entity extended = Additions.copy(stored);
+        Entity extended = stored.copy();
         target.properties().stream().filter(use -> !present.contains(use.id())).forEach(extended.properties()::add);
         return extended;
     }

@@ -40,7 +40,7 @@ public record ModelPlan(List<Entity> insertions, List<Update> updates) {
         private Entity comparableTarget() {
             boolean keepsImportance = stored.role() == Role.RECORD_TYPE
                     || stored.properties().stream().anyMatch(use -> use.importance() != Importance.FIX);
-            Entity comparable = Additions.copy(target);
+            Entity comparable = target.copy();
             if (!keepsImportance) {
                 comparable.properties().replaceAll(use -> use.withImportance(Importance.FIX));
             }

@@ -65,7 +65,7 @@ final class Resolver {
 
     /** The file's version of the entity with ids. A value that refers to a new entity holds that entity. */
     Entity resolve(ModelEntity member) {
-        Entity entity = Additions.copy(member.written());
+        Entity entity = member.written().copy();
         entity.parents().replaceAll(parent -> parent(parent, member));
         entity.properties().replaceAll(use -> use(use, member));
         Datatype datatype = entity.datatype();

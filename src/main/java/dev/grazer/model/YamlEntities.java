@@ -143,7 +143,7 @@ final class YamlEntities {
 
     private ModelEntity entity(Declaration declaration) {
         Head head = requireNonNull(heads.get(declaration.name()));
-        Entity entity = Additions.copy(head.written());
+        Entity entity = head.written().copy();
         Map<String, SourceLocation> references = new HashMap<>();
         for (ModelEntry entry : declaration.definingEntries()) {
             addParents(entry, entity, references);

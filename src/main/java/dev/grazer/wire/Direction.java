@@ -1,0 +1,7 @@
+package dev.grazer.wire;
+
+/** Which way a document travels. */
+enum Direction {
+    REQUEST,
+    RESPONSE
+}
