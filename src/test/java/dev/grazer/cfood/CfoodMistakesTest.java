@@ -26,6 +26,7 @@ class CfoodMistakesTest {
             {type: PropertiesFromDictElement, record_from_dict: {}} | root/inner: the key "variable_name" is missing
             {type: Directory, match: x, transform: {t: {in: a, out: $b}}} | root/inner: the key "functions" is missing
             {type: Directory, match: x, subtree: [a]} | root/inner: subtree must be a mapping, not a list
+            {type: JSONFile, match: x, validate: gone.json} | gone.json: cannot be read: no such file or folder
             """)
     void someMistakesRefuseTheCfoodEvenIfNothingReachesThem(String node, String message) {
         assertThat(withInnerNode("nothing", node).scan().fault()).contains(message);
