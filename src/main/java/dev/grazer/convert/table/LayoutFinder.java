@@ -9,6 +9,7 @@ import dev.grazer.text.Warnings;
 import dev.grazer.text.value.IntegerValue;
 import dev.grazer.text.value.TextValue;
 import dev.grazer.text.value.Value;
+import dev.grazer.text.value.Whitespace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -57,7 +58,9 @@ final class LayoutFinder {
         if (position > 0 && head.recordsRead() > 0) {
             throw new InputException("header is " + position + ", but the table ends before that record");
         }
-        if (!sheet) {
+        if (sheet) {
+            warnings.warn("the sheet has no rows to read; sheet_name chooses another");
+        } else {
             String problem = head.recordsRead() == 0 ? "is empty" : "holds only blank and skipped lines";
             if (selection.names().isEmpty()) {
                 throw new InputException(problem);
@@ -72,10 +75,22 @@ final class LayoutFinder {
         if (head.titleLines() > 0) {
             warnings.warn("the header is taken from " + lineOf(header) + ", and what stands above it is skipped as a"
                     + " title; header or skiprows says where a table starts");
-        } else if (selection.header().skipsTitles() && named <= 1 && width > 2 * named) {
+        } else if (selection.header().skipsTitles() && width > 2 * named) {
             warnings.warn(lineOf(header) + " is taken as the header, but names " + named + " of "
                     + Messages.count(width, "column") + "; header or skiprows says where a table starts");
         }
+        if (selection.names().isEmpty()) {
+            warnOfSpaces(header);
+        }
+    }
+
+    private void warnOfSpaces(Row header) {
+        IntStream.range(0, header.size())
+                .mapToObj(position -> header.cell(position).text())
+                .filter(name -> !name.equals(Whitespace.strip(name)))
+                .findFirst()
+                .ifPresent(name ->
+                        warnings.warn("the spaces in " + Messages.quote(name) + " are part of the column's name"));
     }
 
     private String lineOf(Row row) {

@@ -80,9 +80,7 @@ class CsvTableTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         a;b/1,5;x, y | | 0={a:1.5, b:'x, y'}
         a\tb/1,5\t2.5 | | 0={a:1.5, b:2.5}
-        a;b/1,5;x/2.5;y | | 0={a:'1,5', b:'x'} 1={a:'2.5', b:'y'}
-        a;b/1,5;x | sep: ";" | 0={a:'1,5', b:'x'}
-        a;b/1,5;x | decimal: "." | 0={a:'1,5', b:'x'}
+        a\tb/1.250\tx | | 0={a:1.25, b:'x'}
         a,b/"1,500",x | decimal: "," | 0={a:1.5, b:'x'}
         a;b/-9,0;x/1;y | na_values: -9 | 0={a:nan, b:'x'} 1={a:1.0, b:'y'}
         a,b/x;y,1 | | 0={a:'x;y', b:1}
@@ -108,6 +106,13 @@ class CsvTableTest {
         Run 7,,/1,2,x ! ! 0={Run 7:1, Unnamed: 1:2, Unnamed: 2:'x'} ! names 1 of 3 columns
         a,b/x,1,2 ! ! x={a:1, b:2} ! the rows are named by their first field
         a,b/x,1,2 ! usecols: [0, 1] ! 0={a:'x', b:1} ! may be shifted
+        a;b/1,5;x/2.5;y ! ! 0={a:'1,5', b:'x'} 1={a:'2.5', b:'y'} ! column "a": holds numbers, but is not typed so because of "2.5"
+        a;b/1,5;x ! sep: ";" ! 0={a:'1,5', b:'x'} ! or set decimal
+        a;b/1,5;x ! decimal: "." ! 0={a:'1,5', b:'x'} ! or set decimal
+        a/mm/1/2 ! ! 0={a:'mm'} 1={a:'1'} 2={a:'2'} ! because of "mm"; correct that cell, or set na_values
+        a/1 200/(5) ! ! 0={a:'1 200'} 1={a:'(5)'} ! because of "1 200"
+        a, b/1, x ! ! 0={a:1,  b:' x'} ! the spaces in " b" are part of the column's name
+        a;b/1.250;x ! ! 0={a:1.25, b:'x'} ! column "a": "1.250" is read as 1.25
         a/007 ! ! 0={a:7} ! column "a": "007" is read as a number
         a;b/1,250;x ! ! 0={a:1.25, b:'x'} ! column "a": "1,250" is read as 1.25
         a;b/1.250;x ! decimal: "," ! 0={a:1.25, b:'x'} ! column "a": "1.250" is read as 1.25

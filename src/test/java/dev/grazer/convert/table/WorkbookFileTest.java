@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
 import org.apache.poi.hssf.usermodel.HSSFCellStyle;
@@ -58,6 +60,22 @@ class WorkbookFileTest {
                 .isEqualTo("0={name:nan, Unnamed: 1:nan, when:nan}"
                         + " 1={name:'H2O\\r_x0041_', Unnamed: 1:1.0, when:datetime.datetime(2024, 2, 29, 0, 0)}"
                         + " 2={name:'08:30:00', Unnamed: 1:nan, when:datetime.datetime(2024, 3, 1, 10, 0)}");
+    }
+
+    @Test
+    void sharedTextsOfAnyLengthAreFoundByTheirNumber() throws IOException {
+        List<String> texts = IntStream.range(0, 40)
+                .mapToObj(i -> ("t" + i).repeat(i % 3 * 300))
+                .toList();
+        Map<String, String> parts = Books.xlsxParts(IntStream.range(0, 40)
+                .mapToObj(i -> "<row><c t='s'><v>" + i + "</v></c><c><v>1</v></c></row>")
+                .collect(Collectors.joining()));
+        parts.put(
+                "xl/texts.xml",
+                texts.stream().collect(Collectors.joining("</t></si><si><t>", "<sst><si><t>", "</t></si></sst>")));
+
+        assertThat(tables.workbook(Books.zip(parts), "header: null, index_col: 0, keep_default_na: false"))
+                .isEqualTo(texts.stream().map(text -> text + "={1:1}").collect(Collectors.joining(" ")));
     }
 
     @Test
@@ -121,6 +139,7 @@ class WorkbookFileTest {
                         Books.zip(Map.of(
                                 "content.xml", "?", "META-INF/manifest.xml", "<m><f><encryption-data/></f></m>")),
                         "t.xlsx: the workbook is encrypted"),
+                Arguments.of(sheet("<row r='9000000'><c><v>1</v></c></row>"), "t.xlsx:9000000: more than 1048576 rows"),
                 Arguments.of(container("Book"), "t.xlsx: is a workbook of Excel 95 or older"),
                 Arguments.of(container("WordDocument"), "t.xlsx: is an Office document, but holds no workbook"),
                 Arguments.of(

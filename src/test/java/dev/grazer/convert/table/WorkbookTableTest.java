@@ -22,7 +22,8 @@ class WorkbookTableTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         a,b,c/3.0,'12,TRUE/4,5,FALSE | | 0={a:3, b:12, c:True} 1={a:4, b:5, c:False}
         a,b/TRUE,x/,y | | 0={a:1.0, b:'x'} 1={a:nan, b:'y'}
-        a/1/x/'2/FALSE/#REF! | | 0={a:1} 1={a:'x'} 2={a:'2'} 3={a:False} 4={a:nan}
+        a/1/x/FALSE/#REF! | | 0={a:1} 1={a:'x'} 2={a:False} 3={a:nan}
+        a,b/TRUE,true/false,FALSE | | 0={a:True, b:True} 1={a:'false', b:False}
         a,b/true,tRue/False,false | | 0={a:True, b:'tRue'} 1={a:False, b:'false'}
         a/1//2// | | 0={a:1.0} 1={a:nan} 2={a:2.0}
         a,2023/1,x,y | | 0={a:1, 2023:'x', Unnamed: 2:'y'}
@@ -40,7 +41,6 @@ class WorkbookTableTest {
         a,b/2024-03-01,1/soon,2 | index_col: 0, parse_dates: true | 2024-03-01={b:1} soon={b:2}
         a/1 | sheet_name: 2024 | 0={year:2024}
         a/1 | sheet_name: 1 | 0={year:2024}
-        `` | header: 3, usecols: 2 | ``
         a,b/'007,1/12,2/NA,3 | converters: {a: str, other: int} | 0={a:'007', b:1} 1={a:'12', b:2} 2={a:nan, b:3}
         a,b/'007,1/,.5 | converters: {a: int} | 0={a:7, b:1.0} 1={a:nan, b:0.5}
         a,b/1,'2 | converters: {a: int, b: float} | 0={a:1.0, b:2.0}
@@ -86,6 +86,8 @@ class WorkbookTableTest {
         a/1/= | | 0={a:1} | column "a": a formula has no stored result
         a/99999999@1 | | 0={a:nan} | the cell A2 is formatted as a date, but 99999999 is none
         a/-2.7/3.7 | converters: {a: int} | 0={a:-2} 1={a:3} | column "a": converters makes -2 of "-2.7"
+        `` | header: 3, usecols: 2 | `` | the sheet has no rows to read
+        a/1/x/'2 | | 0={a:1} 1={a:'x'} 2={a:'2'} | column "a": holds numbers, but is not typed so because of "x"
         a/no | converters: {a: bool} | 0={a:True} | column "a": converters makes True of "no"
         a,b/x,1 | names: p | x={p:1} | the rows are named by their first field
         a,b/x,/,/y,2 | obligatory_columns: [a, b] | 2={a:'y', b:2.0} | row 2 is left out: no value in the obligatory column "b"

@@ -17,10 +17,12 @@ public final class InferredColumn implements Column {
 
     private final Spelling spelling;
     private final NumberDoubts doubts;
+    private final StrayTexts strays = new StrayTexts();
     private boolean allNumbers = true;
     private boolean allIntegers = true;
     private boolean allTruths = true;
     private boolean allBooleanCells = true;
+    private boolean readsWords = true;
     private boolean hasCells;
 
     public InferredColumn(Spelling spelling) {
@@ -30,31 +32,44 @@ public final class InferredColumn implements Column {
 
     @Override
     public void observe(Value cell) {
-        if (!allNumbers && !allTruths) {
+        if (!allNumbers && !allTruths && strays.hasSeenEnough()) {
             return;
+        }
+        if (!hasCells && cell instanceof BooleanValue) {
+            // pandas looks for boolean words only in a column that does not start with a real boolean.
+            readsWords = false;
         }
         hasCells = true;
         allBooleanCells &= cell instanceof BooleanValue;
         if (spelling.missing().matches(cell)) {
             allIntegers = false;
         } else if (cell instanceof TextValue text) {
-            allTruths = allTruths && spelling.truthOf(text.text()) != null;
-            allNumbers = allNumbers && observeNumber(text.text());
-        } else if (!(cell instanceof BooleanValue)) {
+            observeText(text.text());
+        } else if (cell instanceof IntegerValue || cell instanceof FloatValue) {
             allTruths = false;
             allIntegers &= cell instanceof IntegerValue;
-            allNumbers &= cell instanceof IntegerValue || cell instanceof FloatValue;
+            strays.observeNumber();
+        } else if (!(cell instanceof BooleanValue)) {
+            allTruths = false;
+            observeOther(cell.text());
         }
     }
 
-    private boolean observeNumber(String text) {
+    private void observeText(String text) {
+        allTruths = allTruths && readsWords && spelling.truthOf(text) != null;
         NumberText.Shape shape = spelling.shapeOf(text);
-        if (shape == NumberText.Shape.NO_NUMBER) {
-            return false;
+        if (shape == NumberText.Shape.NO_NUMBER || !doubts.accepts(text, shape)) {
+            observeOther(text);
+        } else {
+            allIntegers &=
+                    shape == NumberText.Shape.INTEGER && !spelling.missing().matchesNumber(text);
+            strays.observeNumber();
         }
-        allIntegers &= shape == NumberText.Shape.INTEGER && !spelling.missing().matchesNumber(text);
-        doubts.observe(text, shape);
-        return !doubts.mixesMarks();
+    }
+
+    private void observeOther(String text) {
+        allNumbers = false;
+        strays.observeOther(text);
     }
 
     @Override
@@ -77,6 +92,8 @@ public final class InferredColumn implements Column {
     public void reportDoubts(Warnings warnings) {
         if (isPlainNumbers()) {
             doubts.report(warnings);
+        } else if (type() == ColumnType.TEXT) {
+            strays.report(warnings);
         }
     }
 

@@ -17,7 +17,8 @@ final class NumberDoubts {
         this.decimal = decimal;
     }
 
-    void observe(String number, NumberText.Shape shape) {
+    /** Notes a number. False once the column has both decimal marks, since it then is no column of numbers. */
+    boolean accepts(String number, NumberText.Shape shape) {
         if (leadingZero == null && NumberText.hasLeadingZero(number)) {
             leadingZero = number;
         }
@@ -25,10 +26,7 @@ final class NumberDoubts {
             commas.observe(number);
             points.observe(number);
         }
-    }
-
-    boolean mixesMarks() {
-        return commas.example != null && points.example != null;
+        return commas.example == null || points.example == null;
     }
 
     void report(Warnings warnings) {
@@ -37,10 +35,11 @@ final class NumberDoubts {
                     + " is read as a number and loses its leading zeros; to keep them, give the column the type text"
                     + " in column_types");
         }
-        if (decimal == DecimalMark.GUESSED_COMMA) {
-            commas.warnOfThousands(warnings, "set decimal to \",\" or \".\" to say which mark is the decimal one");
-        } else if (decimal == DecimalMark.GIVEN_COMMA) {
-            points.warnOfThousands(warnings, "column_types says how to read the column");
+        if (decimal != DecimalMark.GIVEN_COMMA) {
+            commas.warnOfThousands(warnings, "decimal");
+        }
+        if (decimal == DecimalMark.LIKELY_COMMA || decimal == DecimalMark.GIVEN_COMMA) {
+            points.warnOfThousands(warnings, "column_types");
         }
     }
 
@@ -60,10 +59,10 @@ final class NumberDoubts {
             }
         }
 
-        void warnOfThousands(Warnings warnings, String advice) {
+        void warnOfThousands(Warnings warnings, String option) {
             if (example != null && alwaysBeforeThreeDigits) {
                 warnings.warn(Messages.quote(example) + " is read as " + NumberText.toDouble(example) + ", but its \""
-                        + mark + "\" could also separate thousands; " + advice);
+                        + mark + "\" could also separate thousands; " + option + " settles it");
             }
         }
     }

@@ -35,9 +35,16 @@ public final class CsvFile {
         dropsFirstLine = stated != null && !header.placed();
         Separator known = options.separator() == null ? stated : options.separator();
         separator = known == null ? SeparatorGuess.of(this::open, header, warnings) : known;
-        boolean suggestsCommas = options.separator() == null && !separator.equals(SeparatorGuess.COMMA);
         decimal = Objects.requireNonNullElse(
-                options.decimal(), suggestsCommas ? DecimalMark.GUESSED_COMMA : DecimalMark.POINT);
+                options.decimal(), options.separator() == null ? suggestedBy(separator) : DecimalMark.POINT);
+    }
+
+    private static DecimalMark suggestedBy(Separator separator) {
+        return switch (separator.written()) {
+            case "," -> DecimalMark.POINT;
+            case ";" -> DecimalMark.LIKELY_COMMA;
+            default -> DecimalMark.POSSIBLE_COMMA;
+        };
     }
 
     public Separator separator() {

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the separator of a file that does not state it. */
 final class SeparatorGuess {
-    static final Separator COMMA = Separator.of(",");
 
     private static final List<String> CANDIDATES = List.of("\t", ";");
 
@@ -54,7 +53,7 @@ final class SeparatorGuess {
         }
         trial(file, BAR, rule).ifPresent(failed::add);
         failed.stream().filter(trial -> !trial.headerHasComma()).findFirst().ifPresent(trial -> hint(trial, warnings));
-        return COMMA;
+        return Separator.of(",");
     }
 
     private static void hint(Trial trial, Warnings warnings) {

@@ -31,6 +31,7 @@ final class CellStyles {
     private final MemoryBudget budget;
     private final Map<Integer, NumberFormat> formats = new HashMap<>();
     private final List<Integer> formatOfStyle = new ArrayList<>();
+    private NumberFormat[] resolved = {};
     private boolean from1904;
     private boolean warned;
 
@@ -56,8 +57,7 @@ final class CellStyles {
 
     /** The number itself, or the date, time or duration that it stands for. */
     Value apply(int style, Value number, long column) {
-        int id = style < formatOfStyle.size() ? formatOfStyle.get(style) : 0;
-        NumberFormat format = formats.getOrDefault(id, NumberFormat.builtIn(id));
+        NumberFormat format = formatOf(style);
         if (format == NumberFormat.NUMBER) {
             return number;
         }
@@ -69,6 +69,16 @@ final class CellStyles {
                     + " is none; such cells count as missing");
         }
         return value;
+    }
+
+    /** Formats and styles may be defined in any order, so they are joined only when a cell needs them. */
+    private NumberFormat formatOf(int style) {
+        if (resolved.length < formatOfStyle.size()) {
+            resolved = formatOfStyle.stream()
+                    .map(id -> formats.getOrDefault(id, NumberFormat.builtIn(id)))
+                    .toArray(NumberFormat[]::new);
+        }
+        return style < resolved.length ? resolved[style] : NumberFormat.NUMBER;
     }
 
     private Value temporal(NumberFormat format, double days) {

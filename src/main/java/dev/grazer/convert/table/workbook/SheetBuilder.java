@@ -16,7 +16,11 @@ final class SheetBuilder {
     /** A text that is stored once may fill any number of cells. */
     private static final Limit CHARACTERS = new Limit("sheet-characters", 1_000_000_000);
 
+    /** As many as Excel and LibreOffice have. */
+    private static final Limit ROWS = new Limit("sheet-rows", 1 << 20);
+
     private final TableLimits limits;
+    private final long mostRows = ROWS.intValue();
     private final long mostCharacters = CHARACTERS.value();
     private final List<Value> cells = new ArrayList<>();
     private long firstRow;
@@ -48,8 +52,7 @@ final class SheetBuilder {
             countCharacters(text.text().length());
         }
         if (column >= width || cells.isEmpty()) {
-            limits.checkRectangle(lastRow, Math.max(column + 1, width), firstRow);
-            width = (int) Math.max(column + 1, width);
+            growTo(column);
         }
         while (cells.size() < column) {
             cells.add(Row.EMPTY_CELL);
@@ -59,6 +62,14 @@ final class SheetBuilder {
         } else {
             cells.set((int) column, cell);
         }
+    }
+
+    private void growTo(long column) {
+        if (lastRow > mostRows) {
+            throw ROWS.exceeded("rows in one sheet").orAt(limits.at(firstRow));
+        }
+        limits.checkRectangle(lastRow, Math.max(column + 1, width), firstRow);
+        width = (int) Math.max(column + 1, width);
     }
 
     /** Refuses a text of this length before it is built. */
