@@ -1,5 +1,6 @@
 package dev.grazer.text.schema;
 
+import dev.grazer.text.value.BooleanValue;
 import dev.grazer.text.value.ListValue;
 import dev.grazer.text.value.MappingValue;
 import dev.grazer.text.value.TextValue;
@@ -16,6 +17,8 @@ final class SchemaEdits {
     private static final Set<String> HOLD_DATA = Set.of("const", "enum", "default", "examples");
     private static final Set<String> HOLD_SCHEMAS_BY_NAME =
             Set.of("properties", "patternProperties", "definitions", "$defs", "dependencies", "dependentSchemas");
+    private static final Value NAN = rule("enum", ListValue.of(Value.of(Double.NaN)));
+    private static final Value ANY_MAPPING = rule("type", Value.of("object"));
 
     private SchemaEdits() {}
 
@@ -24,6 +27,11 @@ final class SchemaEdits {
         return everywhere(schema, keywords -> {
             if (keywords.get("format") instanceof TextValue) {
                 keywords.remove("format");
+            }
+            // networknt would demand distinct values of a mapping too.
+            if (keywords.get("uniqueItems") == BooleanValue.TRUE
+                    && !Value.of("array").equals(keywords.get("type"))) {
+                except(ANY_MAPPING, Set.of("uniqueItems"), keywords);
             }
             if (keywords.get(Draft.KEY) instanceof TextValue) {
                 keywords.put(
@@ -34,18 +42,23 @@ final class SchemaEdits {
 
     /** NaN is neither too small nor too large. Its stand-in is huge, so only the upper bounds need an exception. */
     static Value lettingNanPass(Value schema) {
-        return everywhere(plain(schema), keywords -> {
-            Map<String, Value> bounds = new LinkedHashMap<>(keywords);
-            bounds.keySet().retainAll(Set.of("maximum", "exclusiveMaximum"));
-            if (bounds.isEmpty()) {
-                return;
-            }
-            keywords.keySet().removeAll(bounds.keySet());
-            Value nan = MappingValue.of(Map.of("enum", ListValue.of(Value.of(Double.NaN))));
+        return everywhere(plain(schema), keywords -> except(NAN, Set.of("maximum", "exclusiveMaximum"), keywords));
+    }
+
+    /** Makes the named rules hold only for data that does not fit the exception. */
+    private static void except(Value exception, Set<String> rules, Map<String, Value> keywords) {
+        Map<String, Value> moved = new LinkedHashMap<>(keywords);
+        moved.keySet().retainAll(rules);
+        if (!moved.isEmpty()) {
+            keywords.keySet().removeAll(rules);
             List<Value> all = new ArrayList<>(keywords.get("allOf") instanceof ListValue old ? old.items() : List.of());
-            all.add(MappingValue.of(Map.of("anyOf", ListValue.of(MappingValue.of(bounds), nan))));
+            all.add(rule("anyOf", ListValue.of(MappingValue.of(moved), exception)));
             keywords.put("allOf", new ListValue(all));
-        });
+        }
+    }
+
+    private static Value rule(String keyword, Value setting) {
+        return MappingValue.of(Map.of(keyword, setting));
     }
 
     /** Edits the keywords of the schema and of each one inside it, innermost first. */

@@ -26,6 +26,7 @@ record Violation(List<String> path, String keyword, String setting, String expla
             "additionalProperties",
             "unevaluatedProperties",
             "propertyNames",
+            "minContains",
             "oneOf",
             "false");
 

@@ -45,6 +45,7 @@ class JsonSchemaTest {
             minimum: 0                                          | .inf
             enum: [1, {a: [2.0, null]}]                         | {a: [2, null]}
             const: {format: x}                                  | {format: x}
+            uniqueItems: true                                   | {a: 1, b: 1}
             multipleOf: 0.1                                     | 0.3
             required: ['2024', 'no']                            | {2024: a, no: null}
             """)
