@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.grazer.BadInput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,10 +75,10 @@ class TextFilesTest {
     }
 
     @Test
-    void fileBeyondTheLimitIsRefused() throws IOException {
+    void fileBeyondTheLimitIsRefused() throws Exception {
         UserFile file = file("12345".getBytes(UTF_8));
 
-        Limits.with(
+        BadInput.withLimit(
                 "text-file-bytes",
                 4,
                 () -> assertThatThrownBy(() -> read(file))

@@ -3,18 +3,7 @@ package dev.grazer.text.regex;
 import java.util.List;
 
 /** A piece of a parsed pattern. Flags are already applied, so a node means the same wherever it stands. */
-sealed interface Node
-        permits CharacterSet,
-                Node.Literal,
-                Node.Anchor,
-                Node.Sequence,
-                Node.Choice,
-                Node.Group,
-                Node.Atomic,
-                Node.LookAround,
-                Node.Repeat,
-                Node.BackReference,
-                Node.Conditional {
+interface Node {
     /** How many characters a match takes up. */
     Width width();
 
@@ -71,40 +60,30 @@ sealed interface Node
         }
     }
 
+    /** A node around one other. */
+    interface Enclosing extends Node {
+        Node body();
+
+        @Override
+        default Width width() {
+            return body().width();
+        }
+
+        @Override
+        default List<Node> children() {
+            return List.of(body());
+        }
+    }
+
     /** A group that captures. */
-    record Group(int number, Node body) implements Node {
-        @Override
-        public Width width() {
-            return body.width();
-        }
+    record Group(int number, Node body) implements Enclosing {}
 
-        @Override
-        public List<Node> children() {
-            return List.of(body);
-        }
-    }
+    record Atomic(Node body) implements Enclosing {}
 
-    record Atomic(Node body) implements Node {
-        @Override
-        public Width width() {
-            return body.width();
-        }
-
-        @Override
-        public List<Node> children() {
-            return List.of(body);
-        }
-    }
-
-    record LookAround(boolean behind, boolean negated, Node body) implements Node {
+    record LookAround(boolean behind, boolean negated, Node body) implements Enclosing {
         @Override
         public Width width() {
             return Width.NONE;
-        }
-
-        @Override
-        public List<Node> children() {
-            return List.of(body);
         }
     }
 
@@ -114,15 +93,10 @@ sealed interface Node
         POSSESSIVE
     }
 
-    record Repeat(Node body, Width times, Greed greed) implements Node {
+    record Repeat(Node body, Width times, Greed greed) implements Enclosing {
         @Override
         public Width width() {
             return body.width().times(times);
-        }
-
-        @Override
-        public List<Node> children() {
-            return List.of(body);
         }
     }
 

@@ -4,7 +4,9 @@ import dev.grazer.text.Limit;
 
 /** Ends a match that backtracks without end. Counting steps takes time, so only matches that may need many pay it. */
 final class StepLimit {
-    private static final Limit STEPS = new Limit("pattern-steps", 500_000_000);
+    private static final Limit STEPS = new Limit("pattern-steps", 200_000_000);
+    /** Granted on top of the limit, so that no text is too long for a pattern that just reads through it. */
+    private static final long STEPS_PER_CHARACTER = 100;
 
     private final long steps = STEPS.value();
     private final int longestSafeText;
@@ -23,7 +25,9 @@ final class StepLimit {
 
     /** The text, or a view of it that fails when it is read too often. */
     CharSequence watch(String text) {
-        return text.length() <= longestSafeText ? text : new CountedText(text, steps);
+        return text.length() <= longestSafeText
+                ? text
+                : new CountedText(text, steps + STEPS_PER_CHARACTER * text.length());
     }
 
     /** At most how many ways there are to try the node on a text of this length. */

@@ -3,8 +3,8 @@ package dev.grazer.text.regex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.grazer.BadInput;
 import dev.grazer.text.InputException;
-import dev.grazer.text.Limits;
 import dev.grazer.text.regex.PythonPattern.Groups;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,11 +85,12 @@ class PythonPatternTest {
     }
 
     @Test
-    void endlessBacktrackingIsAFault() {
-        Limits.with("pattern-steps", 100_000, () -> {
+    void endlessBacktrackingIsAFault() throws Exception {
+        BadInput.withLimit("pattern-steps", 100_000, () -> {
             PythonPattern pattern = compile("(?:(\\w+ ?)+)+\\1$");
             String text = "a".repeat(60) + "!";
 
+            assertThat(compile(".*x").match("a".repeat(200_000), Groups.IGNORE)).isFalse();
             assertThat(pattern.match("aaaa", Groups.IGNORE)).isTrue();
             assertThatThrownBy(() -> pattern.match(text, Groups.IGNORE))
                     .isInstanceOf(InputException.class)

@@ -3,8 +3,8 @@ package dev.grazer.text.yaml;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.grazer.BadInput;
 import dev.grazer.text.InputException;
-import dev.grazer.text.Limits;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.value.MappingValue;
 import dev.grazer.text.value.Value;
@@ -112,9 +112,9 @@ class YamlReaderTest {
     }
 
     @Test
-    void deepNestingIsRefusedAlsoThroughAliases() {
+    void deepNestingIsRefusedAlsoThroughAliases() throws Exception {
         assertThatThrownBy(() -> parse("[".repeat(100_000))).hasMessageContaining("GRAZER_LIMIT_YAML_DEPTH");
-        Limits.with("yaml-depth", 3, () -> {
+        BadInput.withLimit("yaml-depth", 3, () -> {
             assertThat(parse("a: &a [[1]]").text()).isEqualTo("{'a': [[1]]}");
             assertThatThrownBy(() -> parse("a: &a [[1]]¶b: [*a]")).hasMessageStartingWith("data.yml:2:5: more than 3");
         });
