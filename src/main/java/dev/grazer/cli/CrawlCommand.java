@@ -44,7 +44,7 @@ final class CrawlCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "FOLDER|CFOOD",
-            description = "A folder with cfood.yml, identifiables.yml, model.yml and data/; or a cfood.")
+            description = "A folder with cfood.yml, data/, identifiables.yml and model.yml; or a cfood.")
     String first;
 
     @Parameters(index = "1..*", paramLabel = "DIR", description = "The folders to crawl with the cfood.")

@@ -29,6 +29,11 @@ record Fact(Definition definition, Value value, @Nullable String unit, List<Orig
         return ValueKeys.of(definition.datatype(), value);
     }
 
+    /** Whether the other has the very same value, and the same unit or none. */
+    boolean saysAllOf(Fact other) {
+        return value.equals(other.value) && (other.unit == null || other.unit.equals(unit));
+    }
+
     /** The items of a list, or else the value. */
     List<Value> items() {
         return value instanceof ListValue list ? list.items() : List.of(value);

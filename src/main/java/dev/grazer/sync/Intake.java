@@ -114,7 +114,7 @@ final class Intake {
         first.facts().forEach(fact -> facts.put(fact.definition(), fact));
         for (Fact fact : next.facts()) {
             Fact known = facts.putIfAbsent(fact.definition(), fact);
-            if (known != null && !(known.value().equals(fact.value()) && Objects.equals(known.unit(), fact.unit()))) {
+            if (known != null && !known.saysAllOf(fact)) {
                 return false;
             }
         }

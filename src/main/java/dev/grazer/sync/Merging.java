@@ -109,6 +109,9 @@ final class Merging {
     }
 
     private List<Fact> unite(Merged entity, List<Fact> one, List<Fact> other) {
+        if (one.size() == 1 && other.size() == 1 && one.get(0).saysAllOf(other.get(0))) {
+            return one;
+        }
         Definition property = one.get(0).definition();
         String name = quote(property.name());
         if (!keys(one).equals(keys(other))) {

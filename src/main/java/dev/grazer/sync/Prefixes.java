@@ -11,7 +11,6 @@ import dev.grazer.text.InputException;
  * @param add what is then put in front
  */
 public record Prefixes(String remove, String add) {
-    public static final Prefixes NONE = new Prefixes("", "");
 
     String apply(String path) {
         if (!path.startsWith(remove)) {

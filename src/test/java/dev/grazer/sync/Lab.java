@@ -58,7 +58,7 @@ final class Lab implements AutoCloseable {
     private final Store unwatched;
     private IdentifiablesFile identifiables;
     private SecurityMode mode = SecurityMode.UPDATE;
-    private Prefixes prefixes = Prefixes.NONE;
+    private Prefixes prefixes = new Prefixes("", "");
     private boolean keepGoing;
 
     record Call(String method, int results, List<?> batch) {}
