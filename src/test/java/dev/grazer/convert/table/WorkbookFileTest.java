@@ -79,6 +79,29 @@ class WorkbookFileTest {
     }
 
     @Test
+    void missingStylesAreWarnedOf() throws IOException {
+        Map<String, String> parts = Books.xlsxParts("<row><c s='1'><v>45351</v></c></row>");
+        parts.remove("xl/styles.xml");
+
+        assertThat(tables.workbook(Books.zip(parts), "header: null")).isEqualTo("0={0:45351}");
+        assertThat(tables.warnings()).singleElement().asString().contains("its dates are read as numbers");
+    }
+
+    @Test
+    void damagedArchiveNeverGivesOtherRowsInSilence() throws Exception {
+        for (byte[] book : List.of(sheet(XLSX_ROWS), Books.ods(ODS_ROWS))) {
+            String rows = tables.workbook(book, "header: 0");
+            BadInput.readsOrRefusesMutationsOf(book, "t.xlsx", 200, content -> {
+                tables.warnings().clear();
+                String read = tables.workbook(content, "header: 0");
+                if (tables.warnings().stream().noneMatch(warning -> warning.contains("styles are missing"))) {
+                    assertThat(read).isEqualTo(rows);
+                }
+            });
+        }
+    }
+
+    @Test
     void datesMayCountFrom1904() throws IOException {
         Map<String, String> parts = Books.xlsxParts("<row><c s='1'><v>0</v></c><c s='1'><v>43889</v></c></row>");
         parts.compute("xl/book.xml", (name, xml) -> xml.replace("date1904='0'", "date1904='true'"));
@@ -203,11 +226,9 @@ class WorkbookFileTest {
     }
 
     @Test
-    void damagedFilesAreReadOrRefused() throws Exception {
-        for (byte[] book : List.of(sheet(XLSX_ROWS), Books.ods(ODS_ROWS), Books.xls(WorkbookFileTest::fill))) {
-            BadInput.readsOrRefusesMutationsOf(
-                    book, "t.xlsx", 200, content -> tables.workbook(content, "sheet_name: 1"));
-        }
+    void damagedXlsIsReadOrRefused() throws Exception {
+        BadInput.readsOrRefusesMutationsOf(
+                Books.xls(WorkbookFileTest::fill), "t.xlsx", 300, content -> tables.workbook(content, "sheet_name: 1"));
     }
 
     @Test

@@ -93,7 +93,7 @@ public final class InferredColumn implements Column {
         if (isPlainNumbers()) {
             doubts.report(warnings);
         } else if (type() == ColumnType.TEXT) {
-            strays.report(warnings);
+            strays.report(warnings, !spelling.sheet() && spelling.decimal() == DecimalMark.POINT);
         }
     }
 

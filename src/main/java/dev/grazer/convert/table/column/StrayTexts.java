@@ -43,9 +43,12 @@ final class StrayTexts {
         return lookalikes + words >= MOST_JUDGED;
     }
 
-    void report(Warnings warnings) {
+    /** The flag says whether the option {@code decimal} is there to turn decimal commas on. */
+    void report(Warnings warnings, boolean offersDecimal) {
         if (first != null && numbers + lookalikes > words) {
-            String option = NumberText.shapeOf(first) == NumberText.Shape.FLOAT_WITH_COMMA ? "decimal" : "na_values";
+            String option = offersDecimal && NumberText.shapeOf(first) == NumberText.Shape.FLOAT_WITH_COMMA
+                    ? "decimal"
+                    : "na_values";
             warnings.warn("holds numbers, but is not typed so because of " + Messages.quote(first)
                     + "; correct that cell, or set " + option + " or column_types");
         }

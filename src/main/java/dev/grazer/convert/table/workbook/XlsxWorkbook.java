@@ -24,10 +24,12 @@ final class XlsxWorkbook {
     private final SheetBuilder sheet;
     private final MemoryBudget budget = new MemoryBudget();
     private final CellStyles styles;
+    private final Warnings warnings;
 
     XlsxWorkbook(Parts parts, SheetBuilder sheet, Warnings warnings) {
         this.parts = parts;
         this.sheet = sheet;
+        this.warnings = warnings;
         this.styles = new CellStyles(sheet, budget, warnings);
     }
 
@@ -42,7 +44,7 @@ final class XlsxWorkbook {
         }
         Map<String, Link> links = links(main);
         String chosen = findSheet(workbook, links, choice);
-        targetOf(links, "styles").filter(parts::has).ifPresent(part -> readStyles(parts.open(part)));
+        targetOf(links, "styles").ifPresent(this::readStyles);
         SharedTexts texts = new SharedTexts();
         targetOf(links, "sharedStrings")
                 .filter(parts::has)
@@ -83,7 +85,12 @@ final class XlsxWorkbook {
         return tabs;
     }
 
-    private void readStyles(Tags part) {
+    private void readStyles(String name) {
+        if (!parts.has(name)) {
+            warnings.warn("the workbook's styles are missing, so its dates are read as numbers");
+            return;
+        }
+        Tags part = parts.open(name);
         while (part.nextChild()) {
             switch (part.name()) {
                 case "numFmts" -> {
@@ -108,7 +115,6 @@ final class XlsxWorkbook {
         String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
         Map<String, Link> links = new LinkedHashMap<>();
         if (parts.has(list)) {
-
             Tags tags = parts.open(list);
             for (; tags.nextChild("Relationship"); tags.skip()) {
                 String type = tags.attribute("Type");
