@@ -15,7 +15,9 @@ import picocli.CommandLine.ScopeType;
             ScanCommand.class,
             ExportCommand.class,
             ModelCommand.class,
-            GenerateCommand.class
+            GenerateCommand.class,
+            ServeCommand.class,
+            UserCommand.class
         },
         footer = {"", "Example:", "  grazer crawl examples/lab"})
 final class GrazerCommand {

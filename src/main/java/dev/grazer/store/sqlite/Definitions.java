@@ -99,13 +99,14 @@ final class Definitions {
     Property show(Use use) {
         Definition definition = get(use.property());
         Meaning own = use.overrides();
+        Datatype datatype = own.datatype() != null ? own.datatype() : definition.datatype();
         return new Property(
                 definition.id(),
                 definition.name(),
                 own.description() != null ? own.description() : definition.description(),
-                show(own.datatype() != null ? own.datatype() : definition.datatype()),
+                show(datatype),
                 own.unit() != null ? own.unit() : definition.unit(),
-                use.value(),
+                Document.show(use.value(), datatype),
                 use.importance(),
                 use.origins());
     }

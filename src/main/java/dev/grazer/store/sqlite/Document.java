@@ -2,15 +2,20 @@ package dev.grazer.store.sqlite;
 
 import dev.grazer.entity.Datatype;
 import dev.grazer.entity.Importance;
+import dev.grazer.entity.ListValues;
 import dev.grazer.entity.Origin;
 import dev.grazer.entity.Role;
+import dev.grazer.entity.VersionReference;
+import dev.grazer.store.StoreException;
+import dev.grazer.text.value.IntegerValue;
+import dev.grazer.text.value.TextValue;
 import dev.grazer.text.value.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An entity as it is stored. It knows other entities by id alone, so that they can be renamed: a reference is an
- * integer, and a datatype has the digits of an id in place of a name, as in {@code LIST<101>}.
+ * integer or the text {@code id@version}, and a datatype has the digits of an id in place of a name, as in {@code LIST<101>}.
  */
 record Document(long id, Role role, Head head, Value value, List<Long> parents, List<Use> uses) {
     /** The roles by the number that stands for them in the tables. */
@@ -46,6 +51,25 @@ record Document(long id, Role role, Head head, Value value, List<Long> parents, 
 
     static boolean isDefinition(Role role) {
         return role == Role.RECORD_TYPE || role == Role.PROPERTY;
+    }
+
+    /** The id that a stored reference leads to. */
+    static long target(Value reference) {
+        return reference instanceof IntegerValue id
+                ? id.longValue()
+                : pinned(reference).id();
+    }
+
+    /** A stored value as an entity shows it. */
+    static Value show(Value stored, @Nullable Datatype datatype) {
+        return datatype == null || !datatype.isReference()
+                ? stored
+                : ListValues.map(stored, item -> item instanceof TextValue ? pinned(item) : item);
+    }
+
+    private static VersionReference pinned(Value text) {
+        return VersionReference.parse(text.text())
+                .orElseThrow(() -> new StoreException("the store is damaged: a reference is no id"));
     }
 
     Document withUses(List<Use> others) {

@@ -80,7 +80,7 @@ final class Documents {
                 .setDescription(head.meaning().description())
                 .setDatatype(datatype == null ? null : model.show(datatype))
                 .setUnit(head.meaning().unit())
-                .setValue(document.value())
+                .setValue(Document.show(document.value(), datatype))
                 .setPath(head.path())
                 .setSize(head.size())
                 .setChecksum(head.checksum())
@@ -106,7 +106,8 @@ final class Documents {
                 .name();
     }
 
-    private Document read(ResultSet row) throws SQLException {
+    /** Reads a row that has the id, the role and the document. */
+    Document read(ResultSet row) throws SQLException {
         byte[] json = row.getBytes(3);
         if (json == null) {
             throw database.failures().damaged(null);

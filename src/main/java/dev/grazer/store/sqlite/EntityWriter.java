@@ -16,16 +16,22 @@ import java.util.stream.LongStream;
 
 /** Inserts and updates inside the caller's transaction. A {@link Refusal} comes before the first change. */
 final class EntityWriter {
-    private static final long FIRST_USER_ID = 100;
+    static final long FIRST_USER_ID = 100;
 
     private final Database database;
     private final Documents documents;
     private final Search search;
+    private String author = System.getProperty("user.name", "");
 
     EntityWriter(Database database, Documents documents, Search search) {
         this.database = database;
         this.documents = documents;
         this.search = search;
+    }
+
+    /** Sets whom the history names for the writes that follow. */
+    void setAuthor(String author) {
+        this.author = author;
     }
 
     List<Long> insert(List<Entity> entities) {
@@ -144,8 +150,8 @@ final class EntityWriter {
         }
     }
 
-    private long newRevision() {
-        database.execute("INSERT OR ROLLBACK INTO revision (user) VALUES (?)", System.getProperty("user.name", ""));
+    long newRevision() {
+        database.execute("INSERT OR ROLLBACK INTO revision (user) VALUES (?)", author);
         return database.number("SELECT last_insert_rowid()");
     }
 }

@@ -99,7 +99,8 @@ record IndexRows(List<ParentRow> parents, List<FileRow> files, List<TermRow> ter
         if (item.isNull()) {
             return use.value().isNull() ? Term.NO_VALUE : Term.NULL_IN_LIST;
         }
-        return Term.of(item, datatype, use.overrides().unit()).orElseThrow();
+        Value plain = datatype.isReference() ? Value.of(Document.target(item)) : item;
+        return Term.of(plain, datatype, use.overrides().unit()).orElseThrow();
     }
 
     private static <T> List<T> without(List<T> rows, List<T> others) {

@@ -6,7 +6,7 @@ import dev.grazer.store.StoreException;
 import dev.grazer.text.Messages;
 
 /** A batch breaks a rule of the store. Nothing of it was written, and the transaction around it can go on. */
-final class Refusal extends StoreException {
+public final class Refusal extends StoreException {
     Refusal(Entity entity, String problem) {
         super(source(entity) + "the store refuses " + describe(entity) + ": " + problem);
     }

@@ -150,6 +150,11 @@ public final class SqliteStore implements Store {
         database.close();
     }
 
+    /** This connection, with what only a server asks of it. */
+    ServedStore served() {
+        return new ServedStore(this, database, documents, writer, transactions);
+    }
+
     private List<Entity> read(Supplier<List<Document>> query) {
         return transactions.read(
                 () -> query.get().stream().map(documents::show).collect(Collectors.toCollection(ArrayList::new)));

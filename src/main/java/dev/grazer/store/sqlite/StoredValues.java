@@ -5,6 +5,7 @@ import dev.grazer.entity.Datatype;
 import dev.grazer.entity.DateTimes;
 import dev.grazer.entity.Entity;
 import dev.grazer.entity.ListValues;
+import dev.grazer.entity.VersionReference;
 import dev.grazer.store.sqlite.Links.Mention;
 import dev.grazer.text.Messages;
 import dev.grazer.text.value.BooleanValue;
@@ -28,6 +29,23 @@ record StoredValues(Links links) {
         return datatype != null && datatype.isList() && !(stored instanceof ListValue) ? ListValue.of(stored) : stored;
     }
 
+    /** Whether a stored value is one that this datatype could have given. */
+    static boolean fit(Value stored, Datatype datatype) {
+        return stored.isNull()
+                || (stored instanceof ListValue == datatype.isList()
+                        && ListValues.items(stored).stream().allMatch(item -> item.isNull() || fits(item, datatype)));
+    }
+
+    private static boolean fits(Value item, Datatype datatype) {
+        if (datatype.isReference()) {
+            return item instanceof IntegerValue
+                    || VersionReference.parse(item.text()).isPresent();
+        }
+        return datatype.asSingle().equals(Datatype.DATETIME)
+                ? DateTimes.of(item).isPresent()
+                : typeOf(item).equals(datatype.asSingle());
+    }
+
     private Value item(Value given, Datatype datatype, Mention mention) {
         Value item = Conversions.toElement(given, datatype).orElseThrow(() -> misfit(given, datatype, mention));
         if (item instanceof IntegerValue integer && !integer.fitsLong()) {
@@ -36,6 +54,9 @@ record StoredValues(Links links) {
         }
         if (item.isNull()) {
             return item;
+        }
+        if (item instanceof VersionReference pinned) {
+            return Value.of(new VersionReference(links.toId(pinned.id(), mention), pinned.version()).text());
         }
         if (datatype.isReference()) {
             return Value.of(target(item, datatype, mention));

@@ -32,6 +32,19 @@ CREATE TABLE old_version (
 );
 CREATE INDEX old_version_by_update ON old_version (replaced_by, entity);
 
+-- The access control lists that clients have sent. They are kept, and never enforced.
+CREATE TABLE acl (
+  entity      INTEGER NOT NULL,
+  position    INTEGER NOT NULL,
+  grants      INTEGER NOT NULL, -- 0 if the rule denies
+  priority    INTEGER NOT NULL,
+  role        TEXT,
+  username    TEXT,
+  realm       TEXT,
+  permissions TEXT NOT NULL,    -- each followed by U+001F
+  PRIMARY KEY (entity, position)
+) WITHOUT ROWID;
+
 -- The files and cfood nodes that values came from. Documents hold the ids.
 CREATE TABLE label (
   id   INTEGER PRIMARY KEY,

@@ -1,0 +1,105 @@
+package dev.grazer.store.sqlite;
+
+import dev.grazer.entity.AclRule;
+import dev.grazer.entity.Entity;
+import dev.grazer.entity.Role;
+import dev.grazer.entity.VersionReference;
+import dev.grazer.store.Store;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * One connection to the embedded store, with what only a server needs: versions, access control lists and deletion. A
+ * {@link StorePool} lends it for the length of one transaction.
+ */
+public final class ServedStore {
+    private final SqliteStore store;
+    private final Database database;
+    private final EntityWriter writer;
+    private final Transactions transactions;
+    private final History history;
+    private final Acls acls;
+    private final Deletion deletion;
+
+    ServedStore(
+            SqliteStore store, Database database, Documents documents, EntityWriter writer, Transactions transactions) {
+        this.store = store;
+        this.database = database;
+        this.writer = writer;
+        this.transactions = transactions;
+        this.history = new History(database, documents);
+        this.acls = new Acls(database);
+        this.deletion = new Deletion(database, documents);
+    }
+
+    /** Whether the id is that of a Property that every store has, and that nobody may change. */
+    public static boolean isBuiltIn(long id) {
+        return id >= 0 && id < EntityWriter.FIRST_USER_ID;
+    }
+
+    public SqliteStore entities() {
+        return store;
+    }
+
+    /** How many entities have this role, the built-in ones aside. */
+    public long count(Role role) {
+        return database.number(
+                "SELECT count(*) FROM entity WHERE role = ? AND id >= ?",
+                Document.code(role),
+                EntityWriter.FIRST_USER_ID);
+    }
+
+    /** Gives each of these stored entities its current version. */
+    public void addVersions(List<Entity> entities) {
+        history.addHeads(entities);
+    }
+
+    /** An entity as it was in one version, which it has; empty if there is no such entity or version. */
+    public Optional<Entity> retrieve(VersionReference version) {
+        return history.find(version);
+    }
+
+    /** Gives each of these stored entities its access control list, which is empty unless one was set. */
+    public void addAcls(List<Entity> entities) {
+        acls.addTo(entities);
+    }
+
+    /** Replaces the access control lists of the entities with these ids. */
+    public void setAcls(Map<Long, List<AclRule>> byEntity) {
+        if (!byEntity.isEmpty()) {
+            writer.newRevision();
+            byEntity.forEach(acls::replace);
+        }
+    }
+
+    /** Those of the ids that some other entity has as its parent, property, datatype or value. */
+    public Set<Long> requiredByOthers(Set<Long> ids) {
+        return deletion.requiredByOthers(ids);
+    }
+
+    /** Removes entities with all their versions. The caller has made sure that no other requires them. */
+    public void delete(Collection<Long> ids) {
+        if (!ids.isEmpty()) {
+            writer.newRevision();
+            deletion.delete(ids);
+            ids.forEach(id -> acls.replace(id, List.of()));
+        }
+    }
+
+    <T> T read(Function<ServedStore, T> work) {
+        return transactions.read(() -> work.apply(this));
+    }
+
+    <T> T write(String user, Function<ServedStore, T> work) {
+        writer.setAuthor(user);
+        try (Store.Transaction transaction = transactions.begin()) {
+            T result = work.apply(this);
+            transaction.commit();
+            return result;
+        }
+    }
+}

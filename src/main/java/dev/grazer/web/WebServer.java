@@ -1,0 +1,182 @@
+package dev.grazer.web;
+
+import static org.apache.camel.component.platform.http.vertx.VertxPlatformHttpRouter.PLATFORM_HTTP_ROUTER_NAME_ZERO;
+
+import dev.grazer.store.FileContents;
+import dev.grazer.store.sqlite.SqliteStore;
+import dev.grazer.store.sqlite.StorePool;
+import dev.grazer.text.GrazerException;
+import dev.grazer.text.UserFile;
+import dev.grazer.text.Warnings;
+import dev.grazer.web.http.Call;
+import dev.grazer.web.http.Faults;
+import dev.grazer.web.http.Gate;
+import dev.grazer.web.linkahead.LinkAheadRoutes;
+import dev.grazer.web.linkahead.LoginEndpoints;
+import dev.grazer.web.login.Logins;
+import dev.grazer.web.login.Sessions;
+import dev.grazer.web.login.Users;
+import io.vertx.core.Future;
+import io.vertx.core.Handler;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.file.FileSystemOptions;
+import io.vertx.core.http.HttpServerOptions;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletionException;
+import org.apache.camel.CamelContext;
+import org.apache.camel.RuntimeCamelException;
+import org.apache.camel.component.platform.http.vertx.VertxPlatformHttpRouter;
+
+/**
+ * Serves an embedded store as a LinkAhead server does. Every {@code platform-http} route of the Camel context, whenever
+ * it is added, is served on the same port and needs a login: {@link Call#user} says whose.
+ */
+public final class WebServer implements AutoCloseable {
+    /** More than can wait for their turn to write, so that reads go on. */
+    private static final int WORKERS = 64;
+
+    private static final int LONGEST_REQUEST_LINE = 128 << 10;
+    private static final int LONGEST_HEADERS = 64 << 10;
+    private static final Duration TIME_TO_FINISH = Duration.ofSeconds(20);
+
+    private final CamelContext context;
+    private final Traffic traffic = new Traffic();
+    private final Gate gate;
+    private final StorePool store;
+    private final Logins logins;
+    private final LoginEndpoints loginEndpoints;
+    private final Faults faults;
+    private final LinkAheadRoutes routes;
+    private final Vertx vertx;
+    private String url = "";
+
+    private WebServer(CamelContext context, UserFile storeFolder, Warnings warnings) {
+        Users users = new Users(storeFolder);
+        Sessions sessions = new Sessions(users, InstantSource.system());
+        FileContents contents = new FileContents(storeFolder);
+        contents.removeAbandoned();
+        this.context = context;
+        this.gate = new Gate(sessions);
+        this.store = StorePool.open(storeFolder, warnings);
+        this.logins = new Logins(users, sessions);
+        this.loginEndpoints = new LoginEndpoints(logins, sessions);
+        this.faults = new Faults(warnings);
+        this.routes = new LinkAheadRoutes(store, contents, faults);
+        this.vertx = Vertx.vertx(new VertxOptions()
+                .setWorkerPoolSize(WORKERS)
+                .setFileSystemOptions(new FileSystemOptions()
+                        .setClassPathResolvingEnabled(false)
+                        .setFileCachingEnabled(false)));
+    }
+
+    /**
+     * Returns once the server answers. It makes the store if there is none.
+     *
+     * @param context one that has been started, and has no other server
+     * @param warnings hears of the failures that are not a client's fault
+     */
+    public static WebServer start(CamelContext context, UserFile storeFolder, Listening listening, Warnings warnings) {
+        WebServer server = new WebServer(context, storeFolder, warnings);
+        try {
+            server.listen(server.addRoutes(), listening);
+            return server;
+        } catch (RuntimeException e) {
+            server.close();
+            throw e;
+        }
+    }
+
+    /** Where the server listens, with the actual port and a slash at the end. */
+    public String url() {
+        return url;
+    }
+
+    /** Lets visitors without a session reach the route at exactly this path. */
+    public void openToAll(String path) {
+        gate.openToAll(path);
+    }
+
+    /** Answers the requests in hand, if that does not take too long, and then frees the port and the store. */
+    @Override
+    public void close() {
+        traffic.stop(TIME_TO_FINISH);
+        try {
+            await(vertx.close());
+            routes.removeFrom(context);
+            context.getRegistry().unbind(PLATFORM_HTTP_ROUTER_NAME_ZERO);
+        } finally {
+            logins.close();
+            store.close();
+        }
+    }
+
+    /** Camel's own server cannot be told how long an address may be, so Camel is given only a router. */
+    private Router addRoutes() {
+        Router router = Router.router(vertx);
+        router.route().handler(traffic::admit).handler(gate).failureHandler(faults::answer);
+        List.of(400, 404, 405).forEach(status -> router.errorHandler(status, faults::answer));
+        loginEndpoints.addTo(router, gate);
+        context.getRegistry()
+                .bind(
+                        PLATFORM_HTTP_ROUTER_NAME_ZERO,
+                        new VertxPlatformHttpRouter(null, vertx, router, PLATFORM_HTTP_ROUTER_NAME_ZERO) {
+                            @Override
+                            public Handler<RoutingContext> bodyHandler() {
+                                return gate::readBody;
+                            }
+                        });
+        try {
+            context.addRoutes(routes);
+        } catch (Exception e) {
+            throw RuntimeCamelException.wrapRuntimeException(e);
+        }
+        return router;
+    }
+
+    private void listen(Router router, Listening listening) {
+        HttpServerOptions options = new HttpServerOptions()
+                .setHost(listening.address().getHostAddress())
+                .setPort(listening.port())
+                .setTcpNoDelay(true)
+                .setHttp2ClearTextEnabled(false)
+                .setMaxInitialLineLength(LONGEST_REQUEST_LINE)
+                .setMaxHeaderSize(LONGEST_HEADERS)
+                .setMaxChunkSize(64 << 10)
+                // A write is silent while it waits for the other writers, and then for a crawl.
+                .setIdleTimeout((int) Math.min(2 * SqliteStore.WAIT_SECONDS.value() + 600, Integer.MAX_VALUE));
+        Tls tls = listening.tls();
+        if (tls != null) {
+            options.setSsl(true).setKeyCertOptions(tls.load(vertx));
+        }
+        try {
+            int port = await(vertx.createHttpServer(options)
+                            .connectionHandler(traffic::admit)
+                            .requestHandler(router)
+                            .listen())
+                    .actualPort();
+            url = listening.url(port);
+        } catch (CompletionException e) {
+            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+            throw new GrazerException(
+                    "cannot listen on port " + listening.port() + " of " + listening.host() + ": " + explain(cause), e);
+        }
+    }
+
+    private static String explain(Throwable failure) {
+        String reason = String.valueOf(failure.getMessage());
+        if (reason.contains("in use")) {
+            return "the port is in use; stop the program that has it, or choose another with --port";
+        }
+        return reason.contains("Cannot assign") ? "this is no address of this machine" : reason;
+    }
+
+    private static <T> T await(Future<T> future) {
+        return future.toCompletionStage().toCompletableFuture().join();
+    }
+}

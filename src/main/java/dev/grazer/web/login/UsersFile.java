@@ -1,0 +1,122 @@
+package dev.grazer.web.login;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.SYNC;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import dev.grazer.store.StoreException;
+import dev.grazer.text.InputException;
+import dev.grazer.text.Names;
+import dev.grazer.text.SourceLocation;
+import dev.grazer.text.UserFile;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The file {@code users} of a store, with one line for each account. It is not part of the database, so that a user can
+ * be locked out at once even while a crawl writes, and so that only its owner can read the hashes.
+ */
+final class UsersFile {
+    private final UserFile folder;
+    private final UserFile file;
+    private volatile @Nullable Snapshot last;
+
+    /** Tells one state of the file from another. */
+    private record Stamp(@Nullable Object key, FileTime modified, long size) {}
+
+    private record Snapshot(Stamp stamp, Map<String, Account> accounts) {}
+
+    UsersFile(UserFile storeFolder) {
+        this.folder = storeFolder;
+        this.file = storeFolder.child(storeFolder.path().resolve("users"));
+    }
+
+    /** The current accounts, by their names in lower case. The file is read only if it has changed. */
+    Map<String, Account> accounts() {
+        try {
+            BasicFileAttributes now = Files.readAttributes(file.path(), BasicFileAttributes.class);
+            Stamp stamp = new Stamp(now.fileKey(), now.lastModifiedTime(), now.size());
+            Snapshot snapshot = last;
+            if (snapshot == null || !snapshot.stamp().equals(stamp)) {
+                snapshot = new Snapshot(stamp, read());
+                last = snapshot;
+            }
+            return snapshot.accounts();
+        } catch (NoSuchFileException noUserYet) {
+            return Map.of();
+        } catch (IOException e) {
+            throw InputException.unreadable(file.shown(), e);
+        }
+    }
+
+    /** Lets the caller change the accounts and say whether it did. No other change comes in between. */
+    boolean edit(Predicate<Map<String, Account>> change) {
+        // A file lock keeps out other processes, but not other threads.
+        synchronized (UsersFile.class) {
+            try (FileChannel lock =
+                    FileChannel.open(Files.createDirectories(folder.path()).resolve("users.lock"), CREATE, WRITE)) {
+                lock.lock();
+                Map<String, Account> accounts = Files.exists(file.path()) ? read() : new TreeMap<>();
+                boolean changed = change.test(accounts);
+                if (changed) {
+                    write(accounts);
+                }
+                return changed;
+            } catch (IOException e) {
+                throw new StoreException(file.shown() + ": cannot be written: " + InputException.reason(e), e);
+            }
+        }
+    }
+
+    private Map<String, Account> read() throws IOException {
+        Map<String, Account> accounts = new TreeMap<>();
+        List<String> lines = Files.readAllLines(file.path());
+        for (int i = 0; i < lines.size(); i++) {
+            if (!lines.get(i).isBlank()) {
+                SourceLocation where = new SourceLocation(file.shown(), i + 1, 0);
+                Account account = parse(lines.get(i))
+                        .orElseThrow(() -> new InputException(
+                                where, "this is no user with a password hash; delete the line and add the user again"));
+                accounts.put(Names.fold(account.name()), account);
+            }
+        }
+        return accounts;
+    }
+
+    private static Optional<Account> parse(String line) {
+        String[] parts = line.strip().split(":", 2);
+        return parts.length < 2
+                ? Optional.empty()
+                : PasswordHash.parse(parts[1]).map(hash -> new Account(parts[0], hash));
+    }
+
+    private void write(Map<String, Account> accounts) throws IOException {
+        List<String> lines = accounts.values().stream()
+                .map(account -> account.name() + ":" + account.password().format())
+                .toList();
+        // Only its owner can read a temporary file.
+        Path draft = Files.createTempFile(folder.path(), "users", ".new");
+        try {
+            Files.write(draft, lines, WRITE, SYNC);
+            if (Files.exists(file.path())) {
+                // Or else a change by root would shut out the server.
+                Files.setOwner(draft, Files.getOwner(file.path()));
+            }
+            Files.move(draft, file.path(), StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

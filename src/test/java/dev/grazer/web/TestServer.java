@@ -1,0 +1,74 @@
+package dev.grazer.web;
+
+import dev.grazer.Grazer;
+import dev.grazer.scan.Engine;
+import dev.grazer.text.UserFile;
+import dev.grazer.web.login.Users;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.camel.CamelContext;
+
+/** A server inside the test's process, on a free loopback port, with one user whose password is quick to check. */
+public final class TestServer implements AutoCloseable {
+    public static final String USER = "tester";
+    public static final String PASSWORD = "open sesame&ü";
+
+    private final Engine engine = Engine.start();
+    private final List<String> warnings = new CopyOnWriteArrayList<>();
+    private final Users users;
+    private final WebServer server;
+
+    private TestServer(Path storeFolder, Listening listening) {
+        users = new Users(UserFile.of(storeFolder), 10);
+        users.put(USER, PASSWORD);
+        try {
+            server = WebServer.start(engine.context(), UserFile.of(storeFolder), listening, warnings::add);
+        } catch (RuntimeException e) {
+            engine.close();
+            throw e;
+        }
+    }
+
+    /** Serves the store in this folder, which is made if there is none. */
+    public static TestServer on(Path storeFolder) {
+        return on(storeFolder, Listening.onLoopback(0));
+    }
+
+    public static TestServer on(Path storeFolder, Listening listening) {
+        return new TestServer(storeFolder, listening);
+    }
+
+    /** With a slash at the end. */
+    public String url() {
+        return server.url();
+    }
+
+    /** Gives a command line the login in its environment. */
+    public Grazer withLogin(Grazer grazer) {
+        return grazer.withVariable("GRAZER_USER", USER).withVariable("GRAZER_PASSWORD", PASSWORD);
+    }
+
+    public Users users() {
+        return users;
+    }
+
+    /** What the server has told its operator. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    WebServer server() {
+        return server;
+    }
+
+    CamelContext context() {
+        return engine.context();
+    }
+
+    @Override
+    public void close() {
+        server.close();
+        engine.close();
+    }
+}
