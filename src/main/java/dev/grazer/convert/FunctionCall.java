@@ -6,6 +6,7 @@ import dev.grazer.text.value.MappingValue;
 import dev.grazer.text.value.NullValue;
 import dev.grazer.text.value.Value;
 import dev.grazer.text.yaml.YamlNode;
+import dev.grazer.transform.MissingParameter;
 import dev.grazer.transform.Transformer;
 import dev.grazer.transform.TransformerType;
 import java.util.List;
@@ -34,6 +35,19 @@ final class FunctionCall {
         constant = parameters.stream().allMatch(ValueRule.Constant.class::isInstance);
         if (constant) {
             latest = bind(values(parameter -> ((ValueRule.Constant) parameter).value()));
+        } else {
+            refuseMissingParameters(written.value());
+        }
+    }
+
+    private void refuseMissingParameters(MappingValue unsubstituted) {
+        try {
+            type.factory().create(unsubstituted);
+        } catch (InputException e) {
+            // Any other complaint may be about a variable's name, and go away with its value.
+            if (e instanceof MissingParameter) {
+                throw named(e);
+            }
         }
     }
 

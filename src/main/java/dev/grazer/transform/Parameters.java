@@ -107,10 +107,10 @@ final class Parameters {
         for (String written : unknownNames()) {
             String suggestion = Messages.didYouMean(written, List.of(spellings));
             if (!suggestion.isEmpty()) {
-                return new InputException(problem + ", and " + Messages.quote(written) + " is unknown" + suggestion);
+                return new MissingParameter(problem + ", and " + Messages.quote(written) + " is unknown" + suggestion);
             }
         }
-        return new InputException(problem);
+        return new MissingParameter(problem);
     }
 
     private InputException mustBe(String name, String expected, String advice) {

@@ -42,6 +42,7 @@ class CfoodMistakesTest {
             {type: SimpleFile, match: a, transform: {t: {in: a, out: b, functions: []}}} | out of the transform step t must be one variable
             {type: SimpleFile, match: a, transform: {t: {in: a, out: $b, functions: [{uper: }]}}} | unknown function "uper"; did you mean "upper"?
             {type: SimpleFile, match: a, transform: {t: {in: a, out: $b, functions: [{replace: }]}}} | replace:
+            {type: SimpleFile, match: a, transform: {t: {in: a, out: $b, functions: [{replace: {new: $root}}]}}} | "old" is missing
             """)
     void otherMistakesWarnAtLoadAndFailWhenReached(String node, String message) {
         Grazer.Result unreached = withInnerNode("nothing", node).scan();

@@ -20,7 +20,7 @@ final class YamlFaults {
         if (failure instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
             String problem = marked.getProblem().contains("(TAB)")
                     ? tab(marked.getProblemMark(), yaml)
-                    : marked.getProblem() + context(marked, source);
+                    : marked.getProblem() + context(marked, source) + advice(marked);
             return fault(source.at(marked.getProblemMark()), problem, failure);
         }
         if (failure instanceof ReaderException unreadable) {
@@ -41,6 +41,10 @@ final class YamlFaults {
         int tab = yaml.offsetByCodePoints(0, mark.getIndex());
         boolean indents = yaml.substring(yaml.lastIndexOf('\n', tab) + 1, tab).isBlank();
         return indents ? "a tab is used for indentation; use spaces" : "a tab is not allowed here; use a space";
+    }
+
+    private static String advice(MarkedYAMLException failure) {
+        return failure.getProblem().endsWith("but got ?") ? "; inside { } or [ ], put a text with ? in quotes" : "";
     }
 
     private static String context(MarkedYAMLException failure, YamlSource source) {
