@@ -8,6 +8,7 @@ import dev.grazer.sync.CrawlSource;
 import dev.grazer.sync.Crawler;
 import dev.grazer.sync.FailedUnit;
 import dev.grazer.sync.Prefixes;
+import dev.grazer.sync.Refresh;
 import dev.grazer.sync.SecurityMode;
 import dev.grazer.text.UserFile;
 import java.io.IOException;
@@ -75,6 +76,11 @@ final class CrawlCommand implements Callable<Integer> {
     @Option(names = "--keep-going", description = "Leave out the folders and files that fail, and write the others.")
     boolean keepGoing;
 
+    @Option(
+            names = "--full",
+            description = "Read the folders and files that have not changed since the last crawl, too.")
+    boolean full;
+
     @Option(names = "--remove-prefix", paramLabel = "P", description = "Cut this from the start of each File's path.")
     String removePrefix = "";
 
@@ -100,14 +106,11 @@ final class CrawlCommand implements Callable<Integer> {
         CrawlRequest request = new CrawlRequest(
                 scan.request(source.folders(), keepGoing),
                 dryRun ? SecurityMode.RETRIEVE : mode,
-                new Prefixes(removePrefix, addPrefix));
+                new Prefixes(removePrefix, addPrefix),
+                target.state(terminal),
+                full ? Refresh.FULL : Refresh.CHANGED);
         Crawler crawler = new Crawler(source, terminal.workingDirectory(), terminal);
-        CrawlReport report;
-        try {
-            report = crawl(crawler, request);
-        } catch (CrawlStore.Overtaken madeByAnother) {
-            report = crawl(crawler, request);
-        }
+        CrawlReport report = crawl(crawler, request);
         for (FailedUnit failure : report.failures()) {
             terminal.error(failure.message() + " (skipped " + failure.unit().path() + ")");
         }
@@ -122,10 +125,10 @@ final class CrawlCommand implements Callable<Integer> {
 
     private CrawlReport crawl(Crawler crawler, CrawlRequest request) {
         boolean writes = request.mode() != SecurityMode.RETRIEVE;
-        try (Store store = writes ? CrawlStore.open(target, terminal) : target.openToRehearse(terminal);
+        try (Store store = writes ? target.openToWrite(terminal) : target.openToRehearse(terminal);
                 Engine engine = Engine.start();
                 ScanProgress progress = new ScanProgress(terminal)) {
-            return crawler.crawl(request, store, engine.context(), progress);
+            return crawler.crawl(request, store, engine::context, progress);
         }
     }
 

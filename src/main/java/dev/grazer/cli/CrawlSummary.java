@@ -42,6 +42,7 @@ record CrawlSummary(CrawlReport report, boolean dryRun) {
             writeTally(json, report.total());
             json.writeNumberField("failed", report.failures().size());
             json.writeBooleanField("dry_run", dryRun);
+            json.writeNumberField("skipped_units", report.skippedUnits());
             json.writeObjectFieldStart("types");
             for (Map.Entry<String, Tally> type : report.byType().entrySet()) {
                 json.writeObjectFieldStart(type.getKey());

@@ -3,7 +3,6 @@ package dev.grazer.cli;
 import dev.grazer.store.Store;
 import dev.grazer.text.Messages;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +19,6 @@ import picocli.CommandLine.Option;
         })
 final class ExportCommand implements Callable<Integer> {
     private final Terminal terminal;
-    private long printed;
 
     @Mixin
     StoreOptions storeOptions;
@@ -38,24 +36,13 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (Store store = storeOptions.openToRead(terminal)) {
-            RecordPrinter printer = RecordPrinter.open(format, origins, terminal.out());
-            StoredRows rows = new StoredRows(store);
-            store.forEachRecord(entity -> print(printer, rows.of(entity)));
-            // Not after a failure: the end of the document would make a part of the store pass for all of it.
-            printer.close();
-        }
-        if (!format.isJson()) {
-            terminal.tell(Messages.count(printed, "record"));
+            RecordListing listing = new RecordListing(store, format, origins, terminal);
+            store.forEachRecord(listing);
+            long count = listing.finish();
+            if (!format.isJson()) {
+                terminal.tell(Messages.count(count, "record"));
+            }
         }
         return 0;
-    }
-
-    private void print(RecordPrinter printer, RecordPrinter.Row row) {
-        try {
-            printer.print(row);
-            printed++;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
             CrawlCommand.class,
             ScanCommand.class,
             ExportCommand.class,
+            OrphansCommand.class,
             ModelCommand.class,
             GenerateCommand.class,
             ServeCommand.class,

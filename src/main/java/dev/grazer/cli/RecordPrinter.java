@@ -26,18 +26,7 @@ interface RecordPrinter extends Closeable {
             @Nullable String path,
             List<Value> parents,
             List<ScannedProperty> properties,
-            @Nullable Origin origin) {
-        Row(
-                long key,
-                Role role,
-                Value name,
-                Value description,
-                @Nullable String path,
-                List<Value> parents,
-                List<ScannedProperty> properties) {
-            this(key, role, name, description, path, parents, properties, null);
-        }
-    }
+            @Nullable Origin origin) {}
 
     static RecordPrinter open(FormatOption format, OutputStream out) throws IOException {
         return open(format, false, out);

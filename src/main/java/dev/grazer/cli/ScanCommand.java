@@ -97,7 +97,8 @@ final class ScanCommand implements Callable<Integer> {
                             record.description(),
                             record.path(),
                             record.parents(),
-                            record.properties()));
+                            record.properties(),
+                            record.origin()));
                 }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

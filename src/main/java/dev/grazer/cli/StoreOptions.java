@@ -2,6 +2,7 @@ package dev.grazer.cli;
 
 import dev.grazer.store.Store;
 import dev.grazer.store.sqlite.SqliteStore;
+import dev.grazer.sync.StateFolder;
 import dev.grazer.text.UserFile;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,11 @@ final class StoreOptions {
     /** For a run that commits nothing: a store that does not exist is empty, and is not made. */
     Store openToRehearse(Terminal terminal) {
         return SqliteStore.openToRehearse(folder(terminal), terminal);
+    }
+
+    /** Where crawls into this store remember their units. */
+    StateFolder state(Terminal terminal) {
+        return new StateFolder(folder(terminal), "");
     }
 
     private UserFile folder(Terminal terminal) {

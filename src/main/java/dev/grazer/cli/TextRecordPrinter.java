@@ -55,7 +55,7 @@ final class TextRecordPrinter implements RecordPrinter {
     }
 
     private static String from(Origin origin) {
-        return "from " + origin.file() + " by " + origin.node();
+        return "from " + origin.file() + (origin.node().isEmpty() ? "" : " by " + origin.node());
     }
 
     private void attribute(String name, Value value) throws IOException {

@@ -1,6 +1,7 @@
 package dev.grazer.convert;
 
 import dev.grazer.cfood.Registry;
+import dev.grazer.text.Digest;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import dev.grazer.transform.TransformerType;
@@ -12,6 +13,11 @@ import java.nio.file.Path;
  * @param cfood the cfood's file
  * @param workingDirectory what relative paths on the command line start from
  * @param transformers the functions that this cfood can name
+ * @param setup takes all that the records depend on besides the data, such as the content of a schema file
  */
 public record CfoodContext(
-        UserFile cfood, Path workingDirectory, Registry<TransformerType> transformers, Warnings warnings) {}
+        UserFile cfood,
+        Path workingDirectory,
+        Registry<TransformerType> transformers,
+        Digest setup,
+        Warnings warnings) {}

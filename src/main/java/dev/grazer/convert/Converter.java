@@ -28,6 +28,9 @@ public interface Converter<E extends Element> {
     /** Makes the converter's own records. This comes after the node's transforms and before its {@code records}. */
     default void makeRecords(E element, Scope scope) {}
 
+    /** Runs after the node's {@code records}, and may make and change records too. */
+    default void afterRecords(E element, Scope scope) {}
+
     /** The element's children, in a stable order. The scan closes them when their subtree is done. */
     default Children children(E element, Scope scope) throws IOException {
         return Children.NONE;
@@ -39,6 +42,19 @@ public interface Converter<E extends Element> {
      */
     default Optional<Set<String>> recordKeys() {
         return Optional.empty();
+    }
+
+    /** For a folder: whether this reads no more of it than the names of its entries. Else all below it counts as read. */
+    default boolean onlyLists() {
+        return false;
+    }
+
+    /**
+     * Whether the same files always give the same result. If not, a crawl never skips the unit that tries this node. A
+     * converter that reads further files can stay repeatable by naming them to {@link Scope#dependOn}.
+     */
+    default boolean isRepeatable() {
+        return true;
     }
 
     /** Whether one child decides if another is scanned, so that no child can be dealt with alone. */

@@ -11,6 +11,7 @@ import dev.grazer.text.SourceLocation;
 import dev.grazer.text.Template;
 import dev.grazer.text.Warnings;
 import dev.grazer.text.value.Value;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,17 +32,17 @@ public final class Scope implements Template.Variables, Warnings {
     private final @Nullable Scope outer;
     private final CfoodNode node;
     private final ElementPath path;
-    private final Warnings warnings;
+    private final ScanContext scan;
     private final Bindings<Value> variables = new Bindings<>();
     private @Nullable Bindings<RecordDraft> records;
     private List<RecordDraft> made = List.of();
     private @Nullable Origin origin;
 
-    public Scope(@Nullable Scope outer, CfoodNode node, ElementPath path, Warnings warnings) {
+    public Scope(@Nullable Scope outer, CfoodNode node, ElementPath path, ScanContext scan) {
         this.outer = outer;
         this.node = node;
         this.path = path;
-        this.warnings = warnings;
+        this.scan = scan;
     }
 
     public ElementPath path() {
@@ -133,6 +134,20 @@ public final class Scope implements Template.Variables, Warnings {
         return made;
     }
 
+    /** The records of this scope and of those around it, from the inside out. */
+    public List<RecordDraft> visibleRecords() {
+        List<RecordDraft> visible = new ArrayList<>();
+        for (Scope scope = this; scope != null; scope = scope.outer) {
+            visible.addAll(scope.made);
+        }
+        return visible;
+    }
+
+    /** Says that another file is about to be read, or looked for, so that a change to it is noticed by the next crawl. */
+    public void dependOn(Path file) {
+        scan.dependOn(file);
+    }
+
     /** The file that the node of this name matched, if it is this node or one further out. */
     public @Nullable PathElement fileMatchedBy(String nodeName) {
         for (Scope scope = this; scope != null; scope = scope.outer) {
@@ -146,16 +161,16 @@ public final class Scope implements Template.Variables, Warnings {
     /** Warns of something in the data, and names the data file and the node. */
     @Override
     public void warn(String message) {
-        warnings.warn(path.source().file().location(), message + " (node " + node.path() + ")");
+        scan.warn(path.source().file().location(), message + " (node " + node.path() + ")");
     }
 
     @Override
     public void warn(SourceLocation where, String message) {
-        warnings.warn(where, message);
+        scan.warn(where, message);
     }
 
     /** Warns of something in the cfood, which is the same for every data file. */
     public void warnOfNode(String message) {
-        warnings.warn(node.where(), node.path() + ": " + message);
+        scan.warn(node.where(), node.path() + ": " + message);
     }
 }

@@ -3,11 +3,11 @@ package dev.grazer.scan;
 import dev.grazer.cfood.CfoodNode;
 import dev.grazer.convert.Match;
 import dev.grazer.convert.NodePattern;
+import dev.grazer.convert.ScanContext;
 import dev.grazer.convert.Scope;
 import dev.grazer.element.ElementPath;
 import dev.grazer.text.Messages;
 import dev.grazer.text.SourceLocation;
-import dev.grazer.text.Warnings;
 import dev.grazer.text.regex.PythonPattern;
 import dev.grazer.text.value.NullValue;
 import dev.grazer.text.value.Value;
@@ -19,33 +19,34 @@ import org.jspecify.annotations.Nullable;
 
 /** The try of a node on an element. Most tries fail, so one object serves all of them in a loop over children. */
 final class Attempt implements Match, PythonPattern.Groups {
-    private final @Nullable Lane lane;
+    private final @Nullable Position position;
     private final List<String> names = new ArrayList<>();
     private final List<Value> values = new ArrayList<>();
     private @Nullable CfoodNode node;
     private @Nullable ElementPath path;
     private @Nullable List<String> steps;
 
-    /** Without a lane it repeats a try only to learn its steps, and tells nobody. */
-    Attempt(@Nullable Lane lane) {
-        this.lane = lane;
+    /** Without a position it repeats a try only to learn its steps, and tells nobody. */
+    Attempt(@Nullable Position position) {
+        this.position = position;
     }
 
     void begin(CfoodNode triedNode, ElementPath element, boolean trace) {
         node = triedNode;
         path = element;
-        steps = trace || lane == null ? new ArrayList<>() : null;
+        steps = trace || position == null ? new ArrayList<>() : null;
         names.clear();
         values.clear();
     }
 
     /** Passes on whether the node matched. */
     boolean end(boolean matched) {
-        if (steps != null && lane != null) {
+        if (steps != null && position != null) {
             List<String> parts = new ArrayList<>(steps);
             parts.add(matched ? groups() : "no match");
-            lane.add(new ScanEvent.Trace(
-                    node().path() + " (" + node().type() + ") on " + path + ": " + String.join("; ", parts)));
+            position.lane()
+                    .add(new ScanEvent.Trace(
+                            node().path() + " (" + node().type() + ") on " + path + ": " + String.join("; ", parts)));
         }
         return matched;
     }
@@ -56,8 +57,8 @@ final class Attempt implements Match, PythonPattern.Groups {
     }
 
     /** The scope of the node that has just matched. */
-    Scope openScope(@Nullable Scope outer, Warnings warnings) {
-        Scope scope = new Scope(outer, node(), Objects.requireNonNull(path), warnings);
+    Scope openScope(@Nullable Scope outer, ScanContext context) {
+        Scope scope = new Scope(outer, node(), Objects.requireNonNull(path), context);
         for (int i = 0; i < names.size(); i++) {
             scope.set(names.get(i), values.get(i));
         }
@@ -102,13 +103,15 @@ final class Attempt implements Match, PythonPattern.Groups {
 
     @Override
     public void warn(String message) {
-        openScope(null, lane == null ? Warnings.IGNORE : lane).warn(message);
+        if (position != null) {
+            openScope(null, position).warn(message);
+        }
     }
 
     @Override
     public void warn(SourceLocation where, String message) {
-        if (lane != null) {
-            lane.warn(where, message);
+        if (position != null) {
+            position.warn(where, message);
         }
     }
 

@@ -48,6 +48,11 @@ final class Collector {
             add(finished.record(), finished.unit());
         } else if (event instanceof ScanEvent.Fork fork) {
             read(fork.lane());
+        } else if (event instanceof ScanEvent.UnitEnd end) {
+            List<RecordKey> outerRecords =
+                    end.outerRecords().stream().map(this::key).toList();
+            listener.unitEnded(
+                    new UnitReport(end.unit(), end.outer(), end.reading(), end.fingerprints(), outerRecords));
         } else if (event instanceof ScanEvent.Progress progress) {
             monitor.progress(progress.done(), records);
         } else if (event instanceof ScanEvent.Warning warning) {

@@ -11,6 +11,7 @@ import dev.grazer.convert.Deferred;
 import dev.grazer.convert.NodeSettings;
 import dev.grazer.convert.RecordRules;
 import dev.grazer.convert.TransformStep;
+import dev.grazer.text.Digest;
 import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
@@ -28,7 +29,7 @@ public final class ConverterTree {
     private final CfoodContext context;
     private final List<ScanNode> nodes;
 
-    private ConverterTree(Cfood cfood, Path workingDirectory, Warnings warnings) {
+    private ConverterTree(Cfood cfood, Path workingDirectory, Digest setup, Warnings warnings) {
         types = new Registry<>(
                 "type", offered(ConverterPlugin.class, ConverterPlugin::converters), cfood.converters(), warnings);
         Registry<TransformerType> functions = new Registry<>(
@@ -36,7 +37,7 @@ public final class ConverterTree {
                 offered(TransformerPlugin.class, TransformerPlugin::transformers),
                 cfood.transformers(),
                 warnings);
-        context = new CfoodContext(cfood.file(), workingDirectory, functions, warnings);
+        context = new CfoodContext(cfood.file(), workingDirectory, functions, setup, warnings);
         nodes = compile(cfood.nodes(), null);
     }
 
@@ -46,7 +47,13 @@ public final class ConverterTree {
      * @param workingDirectory what the cfood's stamp files are relative to
      */
     public static ConverterTree load(UserFile cfood, Path workingDirectory, Warnings warnings) {
-        return new ConverterTree(Cfood.load(cfood, warnings), workingDirectory, warnings);
+        Digest setup = new Digest().addContent(cfood.path());
+        return new ConverterTree(Cfood.load(cfood, warnings), workingDirectory, setup, warnings);
+    }
+
+    /** Changes with the cfood and with what it names: schemas, plug-ins and functions. */
+    public long digest() {
+        return context.setup().value();
     }
 
     List<ScanNode> nodes() {

@@ -6,28 +6,30 @@ import org.apache.camel.Exchange;
 import org.apache.camel.RuntimeCamelException;
 import org.apache.camel.StartupSummaryLevel;
 import org.apache.camel.impl.DefaultCamelContext;
+import org.jspecify.annotations.Nullable;
 
 /** The Camel context that a command runs its routes in. */
 public final class Engine implements AutoCloseable {
-    private final CamelContext context;
+    private @Nullable CamelContext context;
 
-    private Engine(CamelContext context) {
-        this.context = context;
-    }
+    private Engine() {}
 
-    /** Starts a context with nothing that a single crawl does not need. */
+    /** The context itself starts when it is first asked for. A crawl that finds nothing changed never does. */
     public static Engine start() {
-        CamelContext context = new DefaultCamelContext(false);
-        context.disableJMX();
-        context.setStreamCaching(false);
-        context.setAutowiredEnabled(false);
-        context.setStartupSummaryLevel(StartupSummaryLevel.Off);
-        context.getCamelContextExtension().setName("grazer");
-        context.start();
-        return new Engine(context);
+        return new Engine();
     }
 
-    public CamelContext context() {
+    /** A started context with nothing that a single crawl does not need. */
+    public synchronized CamelContext context() {
+        if (context == null) {
+            context = new DefaultCamelContext(false);
+            context.disableJMX();
+            context.setStreamCaching(false);
+            context.setAutowiredEnabled(false);
+            context.setStartupSummaryLevel(StartupSummaryLevel.Off);
+            context.getCamelContextExtension().setName("grazer");
+            context.start();
+        }
         return context;
     }
 
@@ -51,7 +53,9 @@ public final class Engine implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        context.stop();
+    public synchronized void close() {
+        if (context != null) {
+            context.stop();
+        }
     }
 }

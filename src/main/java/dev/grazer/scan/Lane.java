@@ -3,7 +3,6 @@ package dev.grazer.scan;
 import dev.grazer.convert.RecordDraft;
 import dev.grazer.element.ElementPath;
 import dev.grazer.text.InputException;
-import dev.grazer.text.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -12,7 +11,7 @@ import java.util.concurrent.CancellationException;
  * The events of a stretch of the scan that one thread runs. A unit that runs in parallel gets a lane of its own, and
  * leaves a {@link ScanEvent.Fork} at its place. Reading the lanes depth first gives the order of a sequential scan.
  */
-final class Lane implements Warnings {
+final class Lane {
     private static final int CHUNK = 512;
 
     private final Scan scan;
@@ -97,10 +96,5 @@ final class Lane implements Warnings {
             hasKindMiss = true;
             add(ScanEvent.Miss.of(path, nodes));
         }
-    }
-
-    @Override
-    public void warn(String message) {
-        add(new ScanEvent.Warning(message));
     }
 }

@@ -43,6 +43,10 @@ final class NodeProcessor<E extends Element> implements Processor {
         return startsUnits;
     }
 
+    boolean isRepeatable() {
+        return converter.isRepeatable();
+    }
+
     boolean hasSubtree() {
         return subtree != null;
     }
@@ -67,36 +71,43 @@ final class NodeProcessor<E extends Element> implements Processor {
     @Override
     public void process(Exchange exchange) {
         Visit visit = Engine.body(exchange, Visit.class);
+        Position position = visit.position();
         ElementPath path = visit.scope().path();
         try {
-            run(visit, elementType.cast(path.element()));
-        } catch (IOException | RuntimeException | StackOverflowError e) {
+            run(elementType.cast(path.element()), visit.scope(), position);
+        } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
             RuntimeException failure = ScanFault.of(e, node.source(), path);
             // The rest of a file is of no use after a fault, but the next file may be another unit's.
             if (!(path.element() instanceof PathElement && failure instanceof InputException fault)) {
                 throw failure;
             }
-            visit.lane().fail(visit.unit(), fault);
+            position.lane().fail(position.unit().unit(), fault);
+        }
+        if (visit.isUnit()) {
+            position.unit().end(position.lane());
         }
     }
 
-    private void run(Visit visit, E element) throws IOException {
-        Scope scope = visit.scope();
+    private void run(E element, Scope scope, Position position) throws IOException {
+        if (element instanceof PathElement entry) {
+            position.unit().willRead(entry, converter);
+        }
         for (int i = 0; i < node.steps().size(); i++) {
             node.steps().get(i).apply(scope);
         }
         converter.makeRecords(element, scope);
         node.records().get().apply(scope);
+        converter.afterRecords(element, scope);
         try (Children children = converter.children(element, scope)) {
             if (subtree != null) {
-                subtree.scan(new Siblings(children, scope, visit.lane(), visit.unit(), visit.share()));
+                subtree.scan(new Siblings(children, scope, position));
             } else {
                 readToTheEnd(children);
             }
         }
         List<RecordDraft> made = scope.madeRecords();
         for (int i = 0; i < made.size(); i++) {
-            visit.lane().finished(made.get(i), visit.unit());
+            position.lane().finished(made.get(i), position.unit().unit());
         }
     }
 

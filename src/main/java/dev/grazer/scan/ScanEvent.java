@@ -5,6 +5,7 @@ import dev.grazer.convert.RecordDraft;
 import dev.grazer.element.ElementPath;
 import dev.grazer.text.InputException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a scanning thread tells the one that collects. */
 sealed interface ScanEvent {
@@ -20,6 +21,14 @@ sealed interface ScanEvent {
     record Fork(Lane lane) implements ScanEvent {}
 
     record UnitFailure(Unit unit, InputException fault) implements ScanEvent {}
+
+    record UnitEnd(
+            Unit unit,
+            @Nullable Unit outer,
+            UnitReport.Reading reading,
+            List<Fingerprint> fingerprints,
+            List<RecordDraft> outerRecords)
+            implements ScanEvent {}
 
     /** The scan ends with this. */
     record Abort(Throwable failure) implements ScanEvent {}

@@ -20,6 +20,7 @@ final class ScanFault extends InputException {
     /** Puts a converter's failure in its place. What has a place already, or is not about the input, stays as it is. */
     static RuntimeException of(Throwable failure, CfoodNode node, ElementPath path) {
         if (failure instanceof ScanFault
+                || failure instanceof Postponed
                 || failure instanceof CancellationException
                 || (failure instanceof GrazerException && !(failure instanceof InputException))) {
             return (RuntimeException) failure;
@@ -41,6 +42,10 @@ final class ScanFault extends InputException {
         Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
         if (cause instanceof IOException unreadable) {
             return InputException.unreadable(file, unreadable);
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return new InputException(
+                    "out of memory while reading this; allow more, for example with JAVA_OPTS=-Xmx4g");
         }
         return new InputException(
                 failure instanceof StackOverflowError

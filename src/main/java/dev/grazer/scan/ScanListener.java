@@ -16,4 +16,7 @@ public interface ScanListener {
      * they came before this or come after it.
      */
     void unitFailed(Unit unit, InputException fault);
+
+    /** In a scan with a {@link UnitGate}, takes each unit that was met, failed ones too. */
+    default void unitEnded(UnitReport report) {}
 }

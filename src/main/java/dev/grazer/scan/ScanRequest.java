@@ -2,6 +2,7 @@ package dev.grazer.scan;
 
 import dev.grazer.text.UserFile;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to scan.
@@ -9,11 +10,24 @@ import java.util.List;
  * @param folders the roots, in order
  * @param restriction at each depth from the root, the only name that is tried; below the last, all are
  * @param keepGoing whether a fault ends only its unit, and not the scan
+ * @param gate which units to leave out; null to scan all, and take no fingerprints
  */
-public record ScanRequest(List<UserFile> folders, List<String> restriction, boolean keepGoing) {
+public record ScanRequest(
+        List<UserFile> folders,
+        List<String> restriction,
+        boolean keepGoing,
+        @Nullable UnitGate gate) {
     public ScanRequest {
         folders = List.copyOf(folders);
         restriction = List.copyOf(restriction);
+    }
+
+    public ScanRequest(List<UserFile> folders, List<String> restriction, boolean keepGoing) {
+        this(folders, restriction, keepGoing, null);
+    }
+
+    public ScanRequest through(UnitGate newGate) {
+        return new ScanRequest(folders, restriction, keepGoing, newGate);
     }
 
     public static ScanRequest of(UserFile folder) {

@@ -22,7 +22,7 @@ final class ScanRoutes extends RouteBuilder implements AutoCloseable {
     ScanRoutes(CamelContext context, List<ScanNode> nodes, Independence independence) {
         this.context = context;
         this.independence = independence;
-        top = route(nodes, "top");
+        top = route(nodes, "top", true);
         try {
             context.addRoutes(this);
         } catch (Exception e) {
@@ -47,20 +47,21 @@ final class ScanRoutes extends RouteBuilder implements AutoCloseable {
         }
     }
 
-    private SubtreeRoute route(List<ScanNode> nodes, String owner) {
+    private SubtreeRoute route(List<ScanNode> nodes, String owner, boolean belowFoldersOnly) {
         List<NodeProcessor<?>> processors = new ArrayList<>();
-        nodes.forEach(node -> processors.add(processor(node, node.converter())));
+        nodes.forEach(node -> processors.add(processor(node, node.converter(), belowFoldersOnly)));
         // The number tells nodes apart whose names have only characters that an id cannot hold.
         String id = prefix + routes.size() + "-" + owner.replaceAll("[^A-Za-z0-9_]+", "-");
-        SubtreeRoute route = new SubtreeRoute(context, id, owner, new SubtreeProcessor(processors));
+        SubtreeRoute route = new SubtreeRoute(context, id, owner, new SubtreeProcessor(processors, belowFoldersOnly));
         routes.add(route);
         return route;
     }
 
-    private <E extends Element> NodeProcessor<E> processor(ScanNode node, Converter<E> converter) {
+    private <E extends Element> NodeProcessor<E> processor(
+            ScanNode node, Converter<E> converter, boolean belowFoldersOnly) {
         SubtreeRoute below = node.subtree().isEmpty()
                 ? null
-                : route(node.subtree(), node.source().path());
+                : route(node.subtree(), node.source().path(), belowFoldersOnly && converter.onlyLists());
         return new NodeProcessor<>(node, converter, independence.startsUnits(node), below);
     }
 

@@ -32,7 +32,7 @@ public final class Scanner implements AutoCloseable {
         try (Scan scan = new Scan(request, threads)) {
             Lane lane = scan.start(first -> {
                 for (int i = 0; i < roots.size(); i++) {
-                    routes.top().scanRoot(roots.get(i), first, new Share(0, 1).part(i, roots.size()));
+                    routes.top().scanRoot(roots.get(i), first, new Share(0, 1).part(i, roots.size()), request.gate());
                 }
             });
             ScanSummary summary = new Collector(listener, monitor).collect(lane);

@@ -9,4 +9,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outer the scope of that element; null for the folder that the scan starts with
  */
-record Siblings(Children elements, @Nullable Scope outer, Lane lane, Unit unit, Share share) {}
+record Siblings(Children elements, @Nullable Scope outer, Position position) {}

@@ -19,76 +19,116 @@ import org.jspecify.annotations.Nullable;
  */
 final class SubtreeProcessor implements Processor {
     private final List<NodeProcessor<?>> nodes;
+    private final boolean belowFoldersOnly;
+    private final boolean repeatable;
 
-    SubtreeProcessor(List<NodeProcessor<?>> nodes) {
+    /** Only units that lie below nothing but folders can be skipped. */
+    SubtreeProcessor(List<NodeProcessor<?>> nodes, boolean belowFoldersOnly) {
         this.nodes = List.copyOf(nodes);
+        this.belowFoldersOnly = belowFoldersOnly;
+        this.repeatable = nodes.stream().allMatch(NodeProcessor::isRepeatable);
     }
 
     @Override
     public void process(Exchange exchange) {
         Siblings siblings = Engine.body(exchange, Siblings.class);
-        Lane lane = siblings.lane();
-        Attempt attempt = new Attempt(lane);
-        try (Forks forks = new Forks(lane)) {
-            int index = 0;
-            for (Element element = next(siblings); element != null; element = next(siblings), index++) {
-                lane.scan().backlog().stopIfCancelled();
-                ElementPath path = path(siblings.outer(), element);
-                Share share = siblings.share();
-                if (element instanceof PathElement) {
-                    share = share.part(index, siblings.elements().count());
-                    lane.reached(share.start());
-                }
-                if (lane.scan().restriction().admits(path)
-                        && !tryNodes(exchange, siblings, path, share, attempt, forks)) {
-                    lane.noteMiss(path, nodes);
-                }
-            }
+        if (!repeatable) {
+            siblings.position().unit().markUnrepeatable();
+        }
+        try (Loop loop = new Loop(exchange, siblings)) {
+            loop.run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
-    /** Every node that matches runs. Returns whether any did. */
-    private boolean tryNodes(
-            Exchange exchange, Siblings siblings, ElementPath path, Share share, Attempt attempt, Forks forks) {
-        boolean matched = false;
-        for (int i = 0; i < nodes.size(); i++) {
-            NodeProcessor<?> node = nodes.get(i);
-            if (!node.matches(path, attempt)) {
-                continue;
+    /** One pass over the children of one element. */
+    private final class Loop implements AutoCloseable {
+        private final Exchange exchange;
+        private final Siblings siblings;
+        private final Lane lane;
+        private final Attempt attempt;
+        private @Nullable Forks forks;
+
+        Loop(Exchange exchange, Siblings siblings) {
+            this.exchange = exchange;
+            this.siblings = siblings;
+            this.lane = siblings.position().lane();
+            this.attempt = new Attempt(siblings.position());
+        }
+
+        void run() throws IOException {
+            Scope outer = siblings.outer();
+            int index = 0;
+            for (Element element = siblings.elements().next();
+                    element != null;
+                    element = siblings.elements().next(), index++) {
+                lane.scan().backlog().stopIfCancelled();
+                ElementPath path = outer == null
+                        ? ElementPath.root((DirectoryElement) element)
+                        : outer.path().child(element);
+                if (lane.scan().restriction().admits(path)) {
+                    tryNodes(path, element instanceof PathElement ? positionOfEntry(index) : siblings.position());
+                }
             }
-            matched = true;
-            siblings.lane().scan().restriction().noteMatch(path);
-            boolean isUnit = node.startsUnits() && path.element() instanceof PathElement;
-            Unit unit = isUnit ? new Unit(path.source().file().shown(), node.path()) : siblings.unit();
-            Lane fork = isUnit && node.hasSubtree() ? forks.reserve() : null;
-            Lane lane = fork == null ? siblings.lane() : fork;
-            Visit visit = new Visit(attempt.openScope(siblings.outer(), lane), lane, unit, share);
+        }
+
+        private Position positionOfEntry(int index) {
+            Share share =
+                    siblings.position().share().part(index, siblings.elements().count());
+            lane.reached(share.start());
+            return new Position(lane, siblings.position().unit(), share);
+        }
+
+        /** Every node that matches runs. */
+        private void tryNodes(ElementPath path, Position position) {
+            boolean matched = false;
+            for (int i = 0; i < nodes.size(); i++) {
+                NodeProcessor<?> node = nodes.get(i);
+                if (node.matches(path, attempt)) {
+                    matched = true;
+                    lane.scan().restriction().noteMatch(path);
+                    if (node.startsUnits() && path.element() instanceof PathElement entry) {
+                        startUnit(node, entry, position);
+                    } else {
+                        node.process(visit(exchange, position, false));
+                    }
+                }
+            }
+            if (!matched) {
+                lane.noteMiss(path, nodes);
+            }
+        }
+
+        private void startUnit(NodeProcessor<?> node, PathElement entry, Position around) {
+            UnitRun unit = around.unit().inner(new Unit(entry.file().shown(), node.path()), siblings.outer());
+            if (belowFoldersOnly && unit.skip()) {
+                unit.end(lane);
+                return;
+            }
+            if (forks == null) {
+                forks = new Forks(lane);
+            }
+            Lane fork = node.hasSubtree() ? forks.reserve() : null;
             if (fork == null) {
-                node.process(carrying(visit, exchange));
+                node.process(visit(exchange, new Position(lane, unit, around.share()), true));
             } else {
-                Exchange own = carrying(visit, new DefaultExchange(exchange.getContext()));
+                Exchange own = visit(
+                        new DefaultExchange(exchange.getContext()), new Position(fork, unit, around.share()), true);
                 forks.submit(fork, () -> node.process(own));
             }
         }
-        return matched;
-    }
 
-    private static Exchange carrying(Visit visit, Exchange exchange) {
-        exchange.getIn().setBody(visit);
-        return exchange;
-    }
+        private Exchange visit(Exchange carrier, Position position, boolean isUnit) {
+            carrier.getIn().setBody(new Visit(attempt.openScope(siblings.outer(), position), position, isUnit));
+            return carrier;
+        }
 
-    private static ElementPath path(@Nullable Scope outer, Element element) {
-        return outer == null
-                ? ElementPath.root((DirectoryElement) element)
-                : outer.path().child(element);
-    }
-
-    private static @Nullable Element next(Siblings siblings) {
-        try {
-            return siblings.elements().next();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        @Override
+        public void close() {
+            if (forks != null) {
+                forks.close();
+            }
         }
     }
 }

@@ -10,6 +10,7 @@ import org.apache.camel.Endpoint;
 import org.apache.camel.Exchange;
 import org.apache.camel.RuntimeCamelException;
 import org.apache.camel.support.service.ServiceHelper;
+import org.jspecify.annotations.Nullable;
 
 /** The route of one subtree, and the way into it. */
 final class SubtreeRoute {
@@ -62,13 +63,14 @@ final class SubtreeRoute {
     }
 
     /** Tries the nodes on a folder that a scan starts with. */
-    void scanRoot(DirectoryElement root, Lane lane, Share share) {
-        Unit unit = new Unit(root.file().shown(), "");
+    void scanRoot(DirectoryElement root, Lane lane, Share share, @Nullable UnitGate gate) {
+        UnitRun unit = UnitRun.outermost(root, gate);
         try {
-            scan(new Siblings(Children.of(List.of(root)), null, lane, unit, share));
+            scan(new Siblings(Children.of(List.of(root)), null, new Position(lane, unit, share)));
         } catch (InputException fault) {
-            lane.fail(unit, fault);
+            lane.fail(unit.unit(), fault);
         }
+        unit.end(lane);
     }
 
     void remove() {

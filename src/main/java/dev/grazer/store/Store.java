@@ -37,6 +37,11 @@ public interface Store extends AutoCloseable {
      */
     List<Entity> findRecords(long typeId, Entity propertyDefinition, Collection<Value> values);
 
+    /** A text that changes with each write, and that no other store has. It is empty if the store cannot tell. */
+    default String etag() {
+        return query("COUNT RECORDTYPE", QueryPage.first(0)).etag();
+    }
+
     /** Hands over every Record and File of one state of the store, without holding them all in memory. */
     void forEachRecord(Consumer<Entity> action);
 

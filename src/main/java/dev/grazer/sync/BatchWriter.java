@@ -3,8 +3,6 @@ package dev.grazer.sync;
 import dev.grazer.entity.Entity;
 import dev.grazer.entity.Origin;
 import dev.grazer.store.Store;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,13 +12,13 @@ import java.util.Map;
 final class BatchWriter {
     private final Store store;
     private final Merging merging;
-    private final Path workingDirectory;
+    private final AbsolutePaths absolute;
     private final Map<Origin, Origin> located = new HashMap<>();
 
-    BatchWriter(Store store, Plan plan, Path workingDirectory) {
+    BatchWriter(Store store, Plan plan, AbsolutePaths absolute) {
         this.store = store;
         this.merging = new Merging(plan.resolution());
-        this.workingDirectory = workingDirectory;
+        this.absolute = absolute;
     }
 
     /** The batches must come in the plan's order, since an insert gives the ids that later batches refer to. */
@@ -61,16 +59,7 @@ final class BatchWriter {
         store.update(entities);
     }
 
-    /** Messages name a file as the user did, but a stored origin must hold from any working directory. */
     private Origin locate(Origin origin) {
-        return located.computeIfAbsent(origin, key -> new Origin(absolute(origin.file()), origin.node()));
-    }
-
-    private String absolute(String file) {
-        try {
-            return workingDirectory.resolve(file).normalize().toString();
-        } catch (InvalidPathException nameInsideAnArchive) {
-            return file.startsWith("/") ? file : workingDirectory + "/" + file;
-        }
+        return located.computeIfAbsent(origin, key -> new Origin(absolute.apply(origin.file()), origin.node()));
     }
 }

@@ -1,6 +1,20 @@
 package dev.grazer.sync;
 
 import dev.grazer.scan.ScanRequest;
+import org.jspecify.annotations.Nullable;
 
-/** What one crawl scans, and what it may write. */
-public record CrawlRequest(ScanRequest scan, SecurityMode mode, Prefixes prefixes) {}
+/**
+ * What one crawl scans, and what it may write.
+ *
+ * @param state where units are remembered, so that unchanged ones can be skipped; null to read all and remember none
+ */
+public record CrawlRequest(
+        ScanRequest scan,
+        SecurityMode mode,
+        Prefixes prefixes,
+        @Nullable StateFolder state,
+        Refresh refresh) {
+    public CrawlRequest(ScanRequest scan, SecurityMode mode, Prefixes prefixes) {
+        this(scan, mode, prefixes, null, Refresh.FULL);
+    }
+}

@@ -4,21 +4,26 @@ import dev.grazer.model.DataModel;
 import dev.grazer.model.ModelAdditions;
 import dev.grazer.scan.ConverterTree;
 import dev.grazer.scan.ScanMonitor;
+import dev.grazer.scan.ScanRequest;
 import dev.grazer.scan.ScanSummary;
 import dev.grazer.scan.Scanner;
 import dev.grazer.store.Store;
+import dev.grazer.text.Digest;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.apache.camel.CamelContext;
 import org.jspecify.annotations.Nullable;
 
 /** Crawls with one cfood: scans, identifies the records and writes what has changed. It runs any number of crawls. */
 public final class Crawler {
+    private final UserFile cfood;
     private final ConverterTree tree;
     private final IdentifiablesFile identifiables;
+    private final long digest;
     private final @Nullable UserFile model;
-    private final Path workingDirectory;
+    private final AbsolutePaths absolute;
 
     /**
      * Reads and checks the cfood and the identifiables. The model is read by each crawl, since it may name stored
@@ -27,40 +32,57 @@ public final class Crawler {
      * @param workingDirectory what relative paths start from
      */
     public Crawler(CrawlSource source, Path workingDirectory, Warnings warnings) {
+        this.cfood = source.cfood();
         this.tree = ConverterTree.load(source.cfood(), workingDirectory, warnings);
-        this.identifiables = source.identifiables() == null
-                ? IdentifiablesFile.NONE
-                : IdentifiablesFile.read(source.identifiables(), warnings);
+        Digest setup = new Digest().add(tree.digest());
+        if (source.identifiables() == null) {
+            this.identifiables = IdentifiablesFile.NONE;
+        } else {
+            setup.addContent(source.identifiables().path());
+            this.identifiables = IdentifiablesFile.read(source.identifiables(), warnings);
+        }
+        this.digest = setup.value();
         this.model = source.model();
-        this.workingDirectory = workingDirectory.toAbsolutePath();
+        this.absolute = new AbsolutePaths(workingDirectory.toAbsolutePath());
     }
 
     /**
      * Runs one crawl, as one transaction of the store that takes in the additions to the model. It is committed unless
      * there is a fault or the mode is {@link SecurityMode#RETRIEVE}.
      *
-     * @param camel a started context, which has the crawl's routes while it runs; crawls can share one
+     * @param camel gives a started context, which has the crawl's routes while it runs; crawls can share one. It is not
+     *     asked if nothing has changed.
      */
-    public CrawlReport crawl(CrawlRequest request, Store store, CamelContext camel, ScanMonitor monitor) {
+    public CrawlReport crawl(CrawlRequest request, Store store, Supplier<CamelContext> camel, ScanMonitor monitor) {
         try (Store.Transaction transaction = store.begin()) {
             if (model != null) {
                 ModelAdditions.apply(DataModel.read(model, store, monitor), store, monitor);
             }
-            Synchronisation steps = new Synchronisation(store, identifiables, request, workingDirectory, monitor);
-            ScanSummary summary;
-            try (SyncRoute route = new SyncRoute(camel, steps);
-                    Scanner scanner = new Scanner(camel, tree, steps.backReferences())) {
-                summary = scanner.scan(request.scan(), route, monitor);
-                route.finish();
+            Definitions definitions = new Definitions(store.definitions());
+            Identifiables rules = new Identifiables(identifiables, definitions);
+            Skipping skipping =
+                    Skipping.of(request, new Setup(cfood, digest, definitions, rules, absolute), store, monitor);
+            while (skipping.needsScan()) {
+                Synchronisation steps =
+                        new Synchronisation(store, definitions, rules, request, skipping, absolute, monitor);
+                scan(skipping.startPass(request.scan()), steps, skipping, camel.get(), monitor);
             }
-            CrawlReport report = steps.report();
-            if (summary.records() == 0 && report.failures().isEmpty()) {
-                monitor.warn(summary.explainNoRecords());
-            }
+            CrawlReport report = skipping.finish();
             if (request.mode() != SecurityMode.RETRIEVE) {
                 transaction.commit();
+                skipping.save();
             }
             return report;
+        }
+    }
+
+    private void scan(
+            ScanRequest request, Synchronisation steps, Skipping skipping, CamelContext camel, ScanMonitor monitor) {
+        try (SyncRoute route = new SyncRoute(camel, steps);
+                Scanner scanner = new Scanner(camel, tree, steps.backReferences())) {
+            ScanSummary summary = scanner.scan(request, skipping.following(route), monitor);
+            route.finish();
+            skipping.endPass(summary, steps.failures());
         }
     }
 }

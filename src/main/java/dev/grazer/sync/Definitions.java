@@ -4,6 +4,7 @@ import static dev.grazer.text.Messages.quote;
 
 import dev.grazer.entity.Entity;
 import dev.grazer.entity.Role;
+import dev.grazer.text.Digest;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Names;
 import dev.grazer.text.value.IntegerValue;
@@ -57,6 +58,18 @@ final class Definitions {
     Definition property(String name) {
         Definition property = only(properties, name);
         return property != null ? property : only(types, name);
+    }
+
+    /** Changes with anything in the model that a crawl goes by. */
+    long digest() {
+        Digest digest = new Digest();
+        for (Definition definition : byId.values()) {
+            Entity entity = definition.entity();
+            digest.add(definition.id()).add(definition.name()).add(entity.datatype() + " " + entity.unit());
+            definition.parents().forEach(parent -> digest.add(parent.id()));
+            definition.obligatory().forEach(property -> digest.add(-property.id()));
+        }
+        return digest.value();
     }
 
     List<String> typeNames() {

@@ -22,7 +22,7 @@ final class Identification {
         this.healthy = healthy;
         this.resolution = new Resolution(records, healthy, names);
         this.dependencies = new Dependencies(records, healthy, names, resolution);
-        this.settlement = new Settlement(resolution, dependencies, context.model());
+        this.settlement = new Settlement(resolution, dependencies, context.model(), context.skipped());
     }
 
     /** Every record is settled afterwards, unless a unit has failed. */

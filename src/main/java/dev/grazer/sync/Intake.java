@@ -30,8 +30,8 @@ final class Intake {
     private final TypedRecords records = new TypedRecords();
     private Map<Plain, RecordKey> firstSeen = new HashMap<>();
 
-    /** An identity that is known without the store. It includes the unit if that must be able to fail alone. */
-    private record Plain(Kind kind, @Nullable Unit unit, Identity identity) {}
+    /** An identity that is known without the store. It includes the unit, which can fail or be skipped alone. */
+    private record Plain(Kind kind, Unit unit, Identity identity) {}
 
     Intake(Typing typing, UnknownNames unknown, Failures failures) {
         this.typing = typing;
@@ -92,7 +92,7 @@ final class Intake {
         } else {
             rule.items().forEach(item -> values.addAll(record.identifying(item)));
         }
-        return new Plain(record.kind(), failures.keepGoing() ? record.unit() : null, new Identity(values));
+        return new Plain(record.kind(), record.unit(), new Identity(values));
     }
 
     private static boolean hasMultiProperty(TypedRecord record) {

@@ -1,11 +1,14 @@
 package dev.grazer.sync;
 
+import dev.grazer.scan.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -58,6 +61,23 @@ final class Plan {
         SortedMap<String, Tally> byLabel = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         byKind.forEach((kind, tally) -> byLabel.merge(kind.label(), tally, Tally::plus));
         return byLabel;
+    }
+
+    boolean writes(Merged entity) {
+        return outcome(entity).inserted() + outcome(entity).updated() > 0;
+    }
+
+    /** The units that a later crawl has more to write for: what is pending, and what a negative id inserts each time. */
+    Set<Unit> unfinishedUnits() {
+        Set<Unit> units = new HashSet<>();
+        for (Merged entity : resolution.entities()) {
+            for (TypedRecord part : entity.parts()) {
+                if (outcome(entity).unwritten() > 0 || (part.id() != null && part.id() < 0)) {
+                    units.add(part.unit());
+                }
+            }
+        }
+        return units;
     }
 
     private Tally outcome(Merged entity) {

@@ -68,6 +68,13 @@ final class Resolution {
         return byStoredId.get(id);
     }
 
+    /** Null if the record has failed. */
+    @Nullable
+    Merged findEntity(RecordKey key) {
+        TypedRecord record = records.find(key);
+        return record == null ? null : byRecord[record.number()];
+    }
+
     Merged entityOf(TypedRecord settled) {
         return requireNonNull(byRecord[settled.number()]);
     }

@@ -7,12 +7,14 @@ final class Settlement {
     private final Resolution resolution;
     private final Dependencies dependencies;
     private final Definitions model;
+    private final SkippedUnits skipped;
     private final BitSet exact = new BitSet();
 
-    Settlement(Resolution resolution, Dependencies dependencies, Definitions model) {
+    Settlement(Resolution resolution, Dependencies dependencies, Definitions model, SkippedUnits skipped) {
         this.resolution = resolution;
         this.dependencies = dependencies;
         this.model = model;
+        this.skipped = skipped;
     }
 
     void join(TypedRecord record, Merged entity) {
@@ -47,7 +49,7 @@ final class Settlement {
     /** Whether some scanned record has the id, the path or the very identity of this stored one. */
     boolean isMatchedExactly(long storedId) {
         Merged entity = resolution.withStoredId(storedId);
-        return entity != null && exact.get(entity.number());
+        return (entity != null && exact.get(entity.number())) || skipped.claim(storedId);
     }
 
     private void assign(TypedRecord record, Merged entity) {

@@ -8,7 +8,6 @@ import dev.grazer.scan.Unit;
 import dev.grazer.store.Store;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Warnings;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,19 +17,24 @@ final class Synchronisation {
     private final Identifiables identifiables;
     private final Intake intake;
     private final SecurityMode mode;
-    private final Path workingDirectory;
+    private final AbsolutePaths absolute;
     private @Nullable Plan plan;
 
     Synchronisation(
-            Store store, IdentifiablesFile file, CrawlRequest request, Path workingDirectory, Warnings warnings) {
-        Definitions model = new Definitions(store.definitions());
+            Store store,
+            Definitions model,
+            Identifiables identifiables,
+            CrawlRequest request,
+            SkippedUnits skipped,
+            AbsolutePaths absolute,
+            Warnings warnings) {
         Failures failures = new Failures(request.scan().keepGoing());
-        this.context = new SyncContext(store, model, failures, warnings);
-        this.identifiables = new Identifiables(file, model);
+        this.context = new SyncContext(store, model, skipped, failures, warnings);
+        this.identifiables = identifiables;
         this.intake = new Intake(
                 new Typing(model, identifiables, request.prefixes(), warnings), new UnknownNames(model), failures);
         this.mode = request.mode();
-        this.workingDirectory = workingDirectory;
+        this.absolute = absolute;
     }
 
     BackReferences backReferences() {
@@ -48,15 +52,19 @@ final class Synchronisation {
     /** Runs every check on all that was added, and returns what is to be written. */
     List<Plan.Batch> plan() {
         plan = new Planner(context, mode).plan(intake.finish());
-        return plan.batches();
+        return context.skipped().allow(plan) ? plan.batches() : List.of();
     }
 
     void write(Plan.Batch batch) {
-        new BatchWriter(context.store(), requireNonNull(plan), workingDirectory).write(batch);
+        new BatchWriter(context.store(), requireNonNull(plan), absolute).write(batch);
     }
 
+    List<FailedUnit> failures() {
+        return context.failures().all();
+    }
+
+    /** What this scan alone came to. */
     CrawlReport report() {
-        return new CrawlReport(
-                requireNonNull(plan).tallies(), context.failures().all());
+        return new CrawlReport(requireNonNull(plan).tallies(), failures(), List.of(), 0);
     }
 }

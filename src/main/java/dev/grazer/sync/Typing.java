@@ -3,6 +3,7 @@ package dev.grazer.sync;
 import static dev.grazer.text.Messages.quote;
 import static java.util.Objects.requireNonNull;
 
+import dev.grazer.element.TemporaryFolder;
 import dev.grazer.entity.Datatype;
 import dev.grazer.entity.Origin;
 import dev.grazer.entity.Role;
@@ -39,6 +40,11 @@ final class Typing {
     /** Types a record of which the model knows all parents and properties: see {@link UnknownNames}. */
     TypedRecord type(ScannedRecord scanned) {
         Kind kind = kindOf(scanned);
+        if (scanned.role() == Role.FILE && scanned.path() != null && TemporaryFolder.holds(scanned.path())) {
+            throw new InputException("the path of a File made by the cfood node "
+                    + quote(scanned.origin().node())
+                    + " is that of a temporary copy, which differs in each crawl; use $NODE and not ${NODE.path}");
+        }
         String path = scanned.role() == Role.FILE && scanned.path() != null ? prefixes.apply(scanned.path()) : null;
         IdentityRule rule = scanned.id() == null && path == null ? identifiables.ruleFor(kind) : null;
         List<Fact> facts = new ArrayList<>(scanned.properties().size());

@@ -1,14 +1,9 @@
 package dev.grazer.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.grazer.Grazer;
-import dev.grazer.store.Store;
-import dev.grazer.store.sqlite.SqliteStore;
-import dev.grazer.text.UserFile;
-import dev.grazer.text.Warnings;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -72,11 +67,17 @@ class CrawlCommandTest {
     }
 
     @Test
-    void badInputMakesNoStore() {
+    void badInputLeavesANewStoreWithoutRecordsOrModel() {
         grazer.file("lab/data/b.json", "{\"name\": \"a\", \"count\": 2}");
 
         assertThat(grazer.run("crawl", "lab").fault()).contains("lab/data/b.json: merge conflict", "lab/data/a.json");
-        assertThat(folder.resolve(".grazer")).doesNotExist();
+        assertThat(grazer.run("export", "--format", "json").json().get("records"))
+                .isEmpty();
+        assertThat(grazer.run("model", "sync", "lab/model.yml", "--yes", "--format", "json")
+                        .json()
+                        .get("inserted")
+                        .asInt())
+                .isPositive();
     }
 
     @Test
@@ -141,7 +142,6 @@ class CrawlCommandTest {
         assertThat(grazer.run("crawl", "empty").fault()).contains("empty: data/ is missing");
         assertThat(grazer.run("crawl", "lab/cfood.yml", "lab/data").fault()).contains("\"Sample\"", "--model");
         assertThat(grazer.run("crawl", "lab/cfood.yml").code()).isEqualTo(2);
-        assertThat(folder.resolve(".grazer")).doesNotExist();
     }
 
     @Test
@@ -150,19 +150,5 @@ class CrawlCommandTest {
 
         assertThat(result.err()).contains("no record was made", "lab");
         assertThat(result.out()).isEqualTo("0 inserted, 0 updated, 0 unchanged\n");
-    }
-
-    @Test
-    void firstCrawlNoticesAStoreThatWasMadeMeanwhile() {
-        UserFile place = UserFile.of(folder.resolve(".grazer"));
-        try (Store store = new CrawlStore(
-                        SqliteStore.openToRehearse(place, Warnings.IGNORE),
-                        () -> SqliteStore.openToWrite(place, Warnings.IGNORE));
-                Store.Transaction transaction = store.begin()) {
-            grazer.run("crawl", "lab");
-
-            assertThatThrownBy(transaction::commit).isInstanceOf(CrawlStore.Overtaken.class);
-        }
-        assertThat(grazer.run("crawl", "lab").out()).contains("1 unchanged");
     }
 }

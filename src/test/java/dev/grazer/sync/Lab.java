@@ -111,7 +111,15 @@ final class Lab implements AutoCloseable {
 
     Synchronisation steps(Store target) {
         CrawlRequest request = new CrawlRequest(new ScanRequest(List.of(), List.of(), keepGoing), mode, prefixes);
-        return new Synchronisation(target, identifiables, request, Path.of("/lab"), warnings::add);
+        Definitions model = new Definitions(target.definitions());
+        return new Synchronisation(
+                target,
+                model,
+                new Identifiables(identifiables, model),
+                request,
+                SkippedUnits.NONE,
+                new AbsolutePaths(Path.of("/lab")),
+                warnings::add);
     }
 
     CrawlReport report(List<Draft> records) {

@@ -51,6 +51,17 @@ public class DirectoryConverter implements ReadingConverter<DirectoryElement> {
         return Children.of(filter == null ? entries : filter.get().apply(entries, scope));
     }
 
+    /** An extension may read anything, unless it says otherwise. */
+    @Override
+    public boolean onlyLists() {
+        return getClass() == DirectoryConverter.class;
+    }
+
+    @Override
+    public boolean isRepeatable() {
+        return stamp == null;
+    }
+
     @Override
     public boolean tiesChildrenTogether() {
         return filter != null;

@@ -23,6 +23,7 @@ interface Validation {
                     .map(path ->
                             JsonSchema.read(cfood.sibling(path), node.context().warnings()))
                     .orElseGet(() -> JsonSchema.inline(written.value(), cfood));
+            node.context().setup().add(schema.digest());
             return schema::validate;
         } catch (InputException e) {
             String problem = written.asText().isPresent() ? e.getMessage() : e.problem();

@@ -17,7 +17,7 @@ final class H5FileConverter extends FileConverter {
 
     @Override
     public Children children(FileElement file, Scope scope) throws IOException {
-        OpenFiles files = new OpenFiles(scope);
+        OpenFiles files = new OpenFiles(scope, scope::dependOn);
         try {
             return closing(files, new ObjectTree(file, files).rootChildren());
         } catch (RuntimeException e) {

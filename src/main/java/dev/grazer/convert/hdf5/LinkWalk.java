@@ -4,7 +4,6 @@ import dev.grazer.element.FileElement;
 import dev.grazer.text.Limit;
 import dev.grazer.text.Messages;
 import dev.grazer.text.UserFile;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
@@ -89,6 +88,6 @@ final class LinkWalk {
     /** What came in an archive must not reach the files of the machine that unpacks it. */
     private boolean isReadable(Path file) {
         Path folder = scanned.file().path().resolveSibling("").normalize();
-        return (!scanned.temporary() || file.normalize().startsWith(folder)) && Files.isRegularFile(file);
+        return (!scanned.temporary() || file.normalize().startsWith(folder)) && files.exists(file);
     }
 }

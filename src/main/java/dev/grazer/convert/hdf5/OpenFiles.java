@@ -5,10 +5,12 @@ import dev.grazer.text.Warnings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** One HDF5 file and those that it links to. A detector may link to thousands, so only the latest few stay open. */
 final class OpenFiles implements Closeable {
@@ -17,9 +19,17 @@ final class OpenFiles implements Closeable {
     private final Map<Path, FileChannel> channels = new LinkedHashMap<>(MOST_OPEN, 1, true);
     private final Recent<Path, Hdf5File> files = new Recent<>(MOST_OPEN);
     private final Warnings warnings;
+    private final Consumer<Path> dependencies;
 
-    OpenFiles(Warnings warnings) {
+    OpenFiles(Warnings warnings, Consumer<Path> dependencies) {
         this.warnings = warnings;
+        this.dependencies = dependencies;
+    }
+
+    /** Whether a link leads to a file. Either way, the result now depends on that file. */
+    boolean exists(Path linked) {
+        dependencies.accept(linked);
+        return Files.isRegularFile(linked);
     }
 
     Hdf5File open(UserFile file) {

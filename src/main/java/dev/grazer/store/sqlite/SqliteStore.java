@@ -100,6 +100,13 @@ public final class SqliteStore implements Store {
     }
 
     @Override
+    public String etag() {
+        return transactions.read(() -> database.select(
+                        "SELECT token || id FROM revision ORDER BY id DESC LIMIT 1", row -> row.getString(1))
+                .get(0));
+    }
+
+    @Override
     public void forEachRecord(Consumer<Entity> action) {
         transactions.read(() -> {
             List<Document> page = documents.recordsAfter(0);

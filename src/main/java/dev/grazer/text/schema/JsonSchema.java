@@ -1,5 +1,6 @@
 package dev.grazer.text.schema;
 
+import dev.grazer.text.Digest;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
 import dev.grazer.text.UserFile;
@@ -19,6 +20,7 @@ public final class JsonSchema {
     private final Value schema;
     private final UserFile home;
     private final String title;
+    private final Digest content = new Digest();
     private final Validator validator;
     private @Nullable Validator validatorForNan;
 
@@ -26,7 +28,7 @@ public final class JsonSchema {
         this.schema = schema;
         this.home = home;
         this.title = title;
-        this.validator = guarded(() -> load(schema, new SchemaFiles(home, SchemaEdits::plain, warnings)));
+        this.validator = guarded(() -> load(schema, new SchemaFiles(home, this::noteAndEdit, warnings)));
     }
 
     /** A file that cannot be read, or that holds no usable schema, is an {@link InputException} that names it. */
@@ -47,6 +49,16 @@ public final class JsonSchema {
             throw new InputException(
                     "does not fit " + title + ": " + violation.get().describe(data));
         }
+    }
+
+    /** Changes with the schema, and with those that it refers to. */
+    public long digest() {
+        return content.value();
+    }
+
+    private Value noteAndEdit(Value loaded) {
+        content.add(loaded);
+        return SchemaEdits.plain(loaded);
     }
 
     private synchronized Validator validatorForNan() {

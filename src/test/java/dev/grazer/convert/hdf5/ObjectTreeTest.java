@@ -67,7 +67,7 @@ class ObjectTreeTest {
     @Test
     void fewFilesAreOpenAtOnceAndNoneAfterwards() throws IOException {
         List<FileChannel> channels = new ArrayList<>();
-        try (OpenFiles files = new OpenFiles(Warnings.IGNORE)) {
+        try (OpenFiles files = new OpenFiles(Warnings.IGNORE, linked -> {})) {
             for (int i = 0; i < 40; i++) {
                 channels.add(files.channel(Files.createFile(folder.resolve(i + ".h5"))));
             }
@@ -82,7 +82,7 @@ class ObjectTreeTest {
         FileElement file =
                 new FileElement("scan.h5", new UserFile(folder.resolve("data/scan.h5"), "scan.h5"), fromArchive);
         List<String> names = new ArrayList<>();
-        try (OpenFiles files = new OpenFiles(Warnings.IGNORE)) {
+        try (OpenFiles files = new OpenFiles(Warnings.IGNORE, linked -> {})) {
             addNames(new ObjectTree(file, files).rootChildren(), 3, names);
         }
         return names;

@@ -14,6 +14,7 @@ import dev.grazer.element.DirectoryElement;
 import dev.grazer.element.Element;
 import dev.grazer.element.ElementPath;
 import dev.grazer.element.FileElement;
+import dev.grazer.text.Digest;
 import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.value.MappingValue;
@@ -63,7 +64,11 @@ final class Tables {
                 YamlReader.parse("{match: x, " + Objects.toString(options, "") + "}", "cfood.yml", warnings::add);
         CfoodNode node = new CfoodNode("table", "table", "Table", definition, List.of(), definition.where());
         CfoodContext context = new CfoodContext(
-                file, folder, new Registry<>("function", List.of(), List.of(), warnings::add), warnings::add);
+                file,
+                folder,
+                new Registry<>("function", List.of(), List.of(), warnings::add),
+                new Digest(),
+                warnings::add);
         FileElement element = new FileElement(name, file, false);
         ElementPath path = ElementPath.root(new DirectoryElement("data", UserFile.of(folder), false))
                 .child(element);
