@@ -48,6 +48,14 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- Vert.x and Artemis ask for different releases of Netty's many jars. -->
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>4.1.140.Final</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <!-- The client and the broker that tests start must be of one version. -->
       <dependency>
         <groupId>org.apache.kafka</groupId>
