@@ -13,6 +13,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             CrawlCommand.class,
             ScanCommand.class,
+            QueryCommand.class,
             ExportCommand.class,
             OrphansCommand.class,
             ModelCommand.class,

@@ -54,6 +54,11 @@ public interface Store extends AutoCloseable {
         throw new StoreException("this store answers no queries");
     }
 
+    /** Runs several reads on one state of the store, if it can hold one still. A server cannot. */
+    default void readTogether(Runnable reads) {
+        reads.run();
+    }
+
     /**
      * Inserts all of the entities or none, and returns their new ids in the same order. Parents and properties are
      * given by id. A negative id stands for the entity of this batch that has it: as a parent, as a property or as a

@@ -1,5 +1,6 @@
 package dev.grazer.store.sqlite;
 
+import dev.grazer.cql.Query;
 import dev.grazer.entity.Entity;
 import dev.grazer.store.QueryPage;
 import dev.grazer.store.QueryResult;
@@ -28,6 +29,7 @@ public final class SqliteStore implements Store {
     private final Database database;
     private final Documents documents;
     private final Search search;
+    private final Queries queries;
     private final EntityWriter writer;
     private final Transactions transactions;
 
@@ -35,6 +37,7 @@ public final class SqliteStore implements Store {
         this.database = database;
         this.documents = new Documents(database);
         this.search = new Search(database, documents);
+        this.queries = new Queries(database, documents);
         this.writer = new EntityWriter(database, documents, search);
         this.transactions = new Transactions(database, warnings, documents::forget, rehearsing);
     }
@@ -118,9 +121,23 @@ public final class SqliteStore implements Store {
         });
     }
 
+    @Override
+    public QueryResult query(String cql, QueryPage page) {
+        return query(cql, page, System.getProperty("user.name", ""));
+    }
+
     /** Answers a query in which {@code ME} is this user, and not the one who runs the process. */
     public QueryResult query(String cql, QueryPage page, String user) {
-        return query(cql, page);
+        Query query = Query.parse(cql);
+        return transactions.read(() -> queries.answer(query, page, user));
+    }
+
+    @Override
+    public void readTogether(Runnable reads) {
+        transactions.read(() -> {
+            reads.run();
+            return reads;
+        });
     }
 
     @Override

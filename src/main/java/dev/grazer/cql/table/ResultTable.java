@@ -1,0 +1,84 @@
+package dev.grazer.cql.table;
+
+import dev.grazer.cql.OwnColumn;
+import dev.grazer.cql.Selector;
+import dev.grazer.cql.Subtypes;
+import dev.grazer.entity.Entity;
+import dev.grazer.entity.Property;
+import dev.grazer.entity.Role;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The columns of a query's result. They depend on what the entities have, so {@link #include} each before showing the
+ * first. It keeps no entity.
+ */
+public final class ResultTable {
+    private static final List<Column> ALWAYS = List.of(
+            new Column.Own(OwnColumn.ID), new Column.Own(OwnColumn.NAME), new Column.Own("type", OwnColumn.PARENT));
+    private static final Column ROLE = new Column.OfRole("role");
+    private static final List<Column> WHERE_SET = Stream.of(
+                    OwnColumn.DESCRIPTION, OwnColumn.DATATYPE, OwnColumn.UNIT, OwnColumn.PATH)
+            .<Column>map(Column.Own::new)
+            .toList();
+
+    private final List<Column> fixed;
+    private final boolean grows;
+    private final Set<Column> attributes = new HashSet<>();
+    private final Set<Column> properties = new LinkedHashSet<>();
+    private final Set<Column> withUnits = new HashSet<>();
+
+    private ResultTable(List<Column> fixed, boolean grows) {
+        this.fixed = fixed;
+        this.grows = grows;
+    }
+
+    /** For {@code FIND}: id, name and type, then each attribute and property that any entity has. */
+    public static ResultTable ofWholeEntities() {
+        return new ResultTable(ALWAYS, true);
+    }
+
+    /** For {@code SELECT}: just its columns. */
+    public static ResultTable of(List<Selector> selectors, Subtypes subtypes) {
+        return new ResultTable(
+                selectors.stream()
+                        .map(selector -> SelectedColumn.of(selector, subtypes))
+                        .toList(),
+                false);
+    }
+
+    public void include(Entity entity) {
+        if (!grows) {
+            fixed.stream().filter(column -> column.cell(entity).hasUnits()).forEach(withUnits::add);
+            return;
+        }
+        if (entity.role() != Role.RECORD) {
+            attributes.add(ROLE);
+        }
+        WHERE_SET.stream()
+                .filter(column -> !column.cell(entity).properties().isEmpty())
+                .forEach(attributes::add);
+        for (Property property : entity.properties()) {
+            Column column = new Column.OfProperty(String.valueOf(property.name()));
+            properties.add(column);
+            if (Cell.hasUnit(property)) {
+                withUnits.add(column);
+            }
+        }
+    }
+
+    public List<Column> columns() {
+        List<Column> present = Stream.concat(Stream.of(ROLE), WHERE_SET.stream())
+                .filter(attributes::contains)
+                .toList();
+        return Stream.of(fixed, present, properties).flatMap(Collection::stream).toList();
+    }
+
+    boolean hasUnits(Column column) {
+        return withUnits.contains(column);
+    }
+}

@@ -1,0 +1,164 @@
+package dev.grazer.store.sqlite;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable set of ids, as one bit for each, with the forms in which it travels to and from SQLite. */
+final class IdSet {
+    static final IdSet EMPTY = new IdSet(new BitSet());
+
+    /** Follows a column in SQL, to keep it within the row {@code run} of {@link #RUNS}. */
+    static final String IN_RUN = " BETWEEN run.value >> 32 AND run.value & 0xFFFFFFFF";
+
+    /** The table for a parameter from {@link #runs} or {@link #looseRuns}. */
+    static final String RUNS = " json_each(?) AS run ";
+
+    /** Reading past this many rows of an index costs about as much as one more search in it. */
+    private static final int CHEAP_GAP = 8;
+
+    private static final int BLOCK = 4096;
+
+    private final BitSet bits;
+
+    private IdSet(BitSet bits) {
+        this.bits = bits;
+    }
+
+    static IdSet of(Collection<Long> ids) {
+        return EMPTY.changed(bits -> ids.forEach(id -> bits.set(Math.toIntExact(id))));
+    }
+
+    /** From the first id to the last, both included. */
+    static IdSet range(long first, long last) {
+        return first > last
+                ? EMPTY
+                : EMPTY.changed(bits -> bits.set(Math.toIntExact(first), Math.toIntExact(last + 1)));
+    }
+
+    /** Reads what {@code group_concat} makes of ids: digits and commas, or null for none. */
+    static IdSet parse(byte @Nullable [] list) {
+        if (list == null) {
+            return EMPTY;
+        }
+        BitSet bits = new BitSet();
+        int id = 0;
+        for (byte character : list) {
+            if (character == ',') {
+                bits.set(id);
+                id = 0;
+            } else {
+                id = id * 10 + character - '0';
+            }
+        }
+        bits.set(id);
+        return new IdSet(bits);
+    }
+
+    /** All that is found for any of the items. */
+    static <T> IdSet union(Collection<T> items, Function<T, IdSet> search) {
+        return items.stream().map(search).reduce(EMPTY, IdSet::or);
+    }
+
+    IdSet and(IdSet other) {
+        return changed(copy -> copy.and(other.bits));
+    }
+
+    IdSet or(IdSet other) {
+        return other.isEmpty() ? this : isEmpty() ? other : changed(copy -> copy.or(other.bits));
+    }
+
+    IdSet without(IdSet other) {
+        return changed(copy -> copy.andNot(other.bits));
+    }
+
+    boolean isEmpty() {
+        return bits.isEmpty();
+    }
+
+    boolean contains(long id) {
+        return id >= 0 && id <= last() && bits.get((int) id);
+    }
+
+    /** The smallest id; -1 if there is none. */
+    long first() {
+        return bits.nextSetBit(0);
+    }
+
+    /** The greatest id; -1 if there is none. */
+    long last() {
+        return bits.length() - 1L;
+    }
+
+    int size() {
+        return bits.cardinality();
+    }
+
+    /** Some of the ids, in ascending order. */
+    List<Long> slice(long offset, int length) {
+        // Counting whole blocks is much faster than stepping over their ids.
+        int start = 0;
+        long skip = offset;
+        while (start < bits.length()) {
+            int inBlock = bits.get(start, start + BLOCK).cardinality();
+            if (inBlock > skip) {
+                break;
+            }
+            skip -= inBlock;
+            start += BLOCK;
+        }
+        return IntStream.iterate(bits.nextSetBit(start), id -> id >= 0, id -> bits.nextSetBit(id + 1))
+                .skip(skip)
+                .limit(length)
+                .asLongStream()
+                .boxed()
+                .toList();
+    }
+
+    List<Long> toList() {
+        return bits.stream().asLongStream().boxed().toList();
+    }
+
+    /** The runs of consecutive ids. One statement then probes an index for a few ids, and scans it for many. */
+    String runs() {
+        return runs(0);
+    }
+
+    /** Fewer runs, which take in some ids that are not in the set. */
+    String looseRuns() {
+        return runs(CHEAP_GAP);
+    }
+
+    /** A byte for each id from 0 on, which is 1 for those in the set. */
+    byte[] mask() {
+        byte[] mask = new byte[bits.length()];
+        bits.stream().forEach(id -> mask[id] = 1);
+        return mask;
+    }
+
+    private String runs(int bridgedGap) {
+        StringJoiner json = new StringJoiner(",", "[", "]");
+        int next = bits.nextSetBit(0);
+        while (next >= 0) {
+            long first = next;
+            int end;
+            do {
+                end = bits.nextClearBit(next);
+                next = bits.nextSetBit(end);
+            } while (next >= 0 && next - end <= bridgedGap);
+            json.add(Long.toString((first << 32) | (end - 1)));
+        }
+        return json.toString();
+    }
+
+    private IdSet changed(Consumer<BitSet> change) {
+        BitSet copy = (BitSet) bits.clone();
+        change.accept(copy);
+        return new IdSet(copy);
+    }
+}

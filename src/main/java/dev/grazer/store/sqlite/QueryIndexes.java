@@ -1,0 +1,144 @@
+package dev.grazer.store.sqlite;
+
+import static dev.grazer.store.sqlite.IdSet.IN_RUN;
+import static dev.grazer.store.sqlite.IdSet.RUNS;
+
+import dev.grazer.cql.Filter;
+import dev.grazer.cql.TextPattern;
+import dev.grazer.entity.Role;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * The searches of a query that do not look at values: by role, parent, reference, path and history. Each reads one
+ * index, and returns all its ids in one row, which is several times faster than a row for each.
+ */
+final class QueryIndexes {
+    /** Ends a condition on the column before it. No text in UTF-8 has the byte FF. */
+    static final String STARTS_WITH = " BETWEEN ?1 AND ?1 || x'ff'";
+
+    static final String WITH_ROLE =
+            "SELECT group_concat(entity.id) FROM" + RUNS + "CROSS JOIN entity WHERE role = ? AND entity.id" + IN_RUN;
+    static final String CHILDREN = "SELECT group_concat(child) FROM" + RUNS
+            + "CROSS JOIN parent WHERE parent.parent = ? AND role = ? AND child" + IN_RUN;
+
+    /** It hops from one distinct parent to the next, and never visits the million records of a type. */
+    static final String PARENTS = """
+            WITH RECURSIVE parents (id) AS (
+              SELECT min(parent) FROM parent
+              UNION ALL SELECT (SELECT min(parent) FROM parent WHERE parent > id) FROM parents WHERE id NOT NULL)
+            SELECT group_concat(id) FROM parents""";
+
+    static final String SOURCES = "SELECT group_concat(entity) FROM" + RUNS
+            + "CROSS JOIN term INDEXED BY reference_by_target WHERE kind = 6 AND term.key" + IN_RUN;
+    static final String TARGETS = "SELECT group_concat(term.key) FROM" + RUNS
+            + "CROSS JOIN term INDEXED BY reference_by_source WHERE kind = 6 AND entity" + IN_RUN;
+    static final String SOURCES_THROUGH = "SELECT group_concat(entity) FROM" + RUNS
+            + "CROSS JOIN term WHERE property = ? AND kind = (6 + 0) AND term.key" + IN_RUN;
+    static final String TARGETS_THROUGH = TARGETS + " AND property IN (SELECT value FROM json_each(?))";
+
+    static final String PATHS = "SELECT path, entity FROM file WHERE path" + STARTS_WITH + " AND instr(path, ?2)";
+    static final String INSERTED =
+            "SELECT group_concat(entity.id) FROM" + RUNS + "CROSS JOIN entity WHERE inserted" + IN_RUN;
+    static final String UPDATED =
+            "SELECT group_concat(entity) FROM" + RUNS + "CROSS JOIN old_version WHERE replaced_by" + IN_RUN;
+
+    private final Database database;
+
+    QueryIndexes(Database database) {
+        this.database = database;
+    }
+
+    /** Runs a statement whose one row is a {@code group_concat} of ids. */
+    IdSet ids(String sql, Object... parameters) {
+        return database.select(sql, row -> IdSet.parse(row.getBytes(1)), parameters)
+                .get(0);
+    }
+
+    /** Runs a statement whose rows are a text and an id, and keeps the ids whose text passes. */
+    IdSet passing(Predicate<String> test, String sql, Object... parameters) {
+        List<Long> ids = new ArrayList<>();
+        database.select(sql, row -> test.test(row.getString(1)) && ids.add(row.getLong(2)), parameters);
+        return IdSet.of(ids);
+    }
+
+    /** The entities that have children. */
+    IdSet parents() {
+        return ids(PARENTS);
+    }
+
+    /** Those of the candidates that exist and have one of the roles. */
+    IdSet withRole(Set<Role> roles, IdSet candidates) {
+        String runs = candidates.looseRuns();
+        return IdSet.union(roles, role -> ids(WITH_ROLE, runs, Document.code(role)))
+                .and(candidates);
+    }
+
+    /** Those of the candidates that have one of the parents and one of the roles. */
+    IdSet children(IdSet parents, Set<Role> roles, IdSet candidates) {
+        String runs = candidates.looseRuns();
+        return IdSet.union(
+                        parents.toList(),
+                        parent -> IdSet.union(roles, role -> ids(CHILDREN, runs, parent, Document.code(role))))
+                .and(candidates);
+    }
+
+    /** The entities that refer to one of the targets. */
+    IdSet sources(IdSet targets) {
+        return ids(SOURCES, targets.runs());
+    }
+
+    IdSet sources(IdSet targets, Set<Long> properties) {
+        String runs = targets.runs();
+        return IdSet.union(properties, property -> ids(SOURCES_THROUGH, runs, property));
+    }
+
+    /** The entities that one of the sources refers to. */
+    IdSet targets(IdSet sources) {
+        return ids(TARGETS, sources.runs());
+    }
+
+    IdSet targets(IdSet sources, Set<Long> properties) {
+        return ids(TARGETS_THROUGH, sources.runs(), properties.toString());
+    }
+
+    /** The Files whose path fits. The slash at the start is optional, in the pattern and in the store. */
+    IdSet storedAt(TextPattern written) {
+        List<String> literals = new ArrayList<>(written.literals());
+        if (written.text().endsWith("/")) {
+            Collections.addAll(literals, "", "");
+        }
+        String prefix = relative(written.prefix());
+        literals.set(0, prefix);
+        TextPattern pattern = new TextPattern(literals);
+        Predicate<String> fits = pattern.forPaths();
+        // Two stars at the start can stand for the slash, so "**/a" finds "/a".
+        Predicate<String> test = written.text().startsWith("**")
+                ? path -> fits.test("/" + relative(path))
+                : path -> fits.test(relative(path));
+        String part = relative(pattern.longestLiteral());
+        List<String> starts = prefix.isEmpty() ? List.of("") : List.of(prefix, "/" + prefix);
+        return IdSet.union(starts, start -> passing(test, PATHS, start, part));
+    }
+
+    IdSet written(Filter.History history, String me) {
+        IdSet revisions = passing(
+                history.users().askedBy(me),
+                "SELECT user, id FROM revision WHERE time >= ? AND time < ?",
+                millisecondsUp(history.start()),
+                millisecondsUp(history.end()));
+        return ids(history.event() == Filter.Event.INSERTED ? INSERTED : UPDATED, revisions.runs());
+    }
+
+    private static long millisecondsUp(Instant instant) {
+        return instant.plusNanos(999_999).toEpochMilli();
+    }
+
+    private static String relative(String path) {
+        return path.startsWith("/") ? path.substring(1) : path;
+    }
+}
