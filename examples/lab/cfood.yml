@@ -9,6 +9,7 @@
 #       run.json
 #       notes.md
 #       furnace.csv                   raw data
+#     .../spots.csv, phases.xml, detector.h5: raw data that is also read
 #
 # Each node has a type and a pattern. What a pattern's groups capture is a variable from there down.
 
@@ -151,7 +152,7 @@ data:
 
             raw:
               type: SimpleFile
-              match: .*\.(csv|xy)$
+              match: .*\.(csv|xy|xml|h5)$
               records:
                 RawFile:
                   role: File
@@ -159,3 +160,64 @@ data:
                   path: $raw
                 Experiment:
                   raw_data: +$RawFile
+
+            # Every node that matches runs, so these three files are both registered above and read here.
+            spot_table:
+              type: CSVTableConverter
+              match: ^spots\.csv$
+              subtree:
+                row:
+                  type: DictElement
+                  match_properties:
+                    spot: (?P<number>\d+)
+                    current_mA: (?P<current>.+)
+                    voltage_mV: (?P<voltage>.+)
+                  records:
+                    Spot:
+                      Experiment: $Experiment
+                      number: $number
+                      current: $current
+                      voltage: {value: $voltage, unit: mV}
+
+            phase_file:
+              type: XMLFile
+              match: ^phases\.xml$
+              subtree:
+                analysis:
+                  type: XMLTag
+                  subtree:
+                    peak:
+                      type: XMLTag
+                      match_tag: ^peak$
+                      match_attrib:
+                        hkl: (?P<hkl>.+)
+                        position: (?P<position>.+)
+                      records:
+                        Peak:
+                          Experiment: $Experiment
+                          hkl: $hkl
+                          position: $position
+                      subtree:
+                        width:
+                          type: XMLTag
+                          match_tag: ^width$
+                          match_text: (?P<width>.+)
+                          records:
+                            Peak:
+                              width: $width
+
+            detector_file:
+              type: H5File
+              match: ^detector\.h5$
+              subtree:
+                detector:
+                  type: H5Group
+                  match: ^detector$
+                  subtree:
+                    exposure:
+                      type: FloatElement
+                      match_name: ^exposure$
+                      match_value: (?P<seconds>.+)
+                      records:
+                        Experiment:
+                          exposure: $seconds

@@ -52,5 +52,25 @@ Annealing:
   inherit_from_recommended: [Experiment]
 Diffraction:
   inherit_from_recommended: [Experiment]
+  suggested_properties:
+    exposure: {datatype: DOUBLE, unit: s}
 Resistivity:
   inherit_from_recommended: [Experiment]
+
+Spot:
+  description: One place on a sample at which the resistivity was measured
+  obligatory_properties:
+    Experiment:
+    number: {datatype: INTEGER}
+  recommended_properties:
+    current:
+    voltage:
+
+Peak:
+  description: A reflection in a diffraction pattern
+  obligatory_properties:
+    Experiment:
+    hkl: {datatype: TEXT, description: Its Miller indices}
+  recommended_properties:
+    position: {datatype: DOUBLE, unit: deg}
+    width: {datatype: DOUBLE, unit: deg}

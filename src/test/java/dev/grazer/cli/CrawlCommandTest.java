@@ -48,8 +48,8 @@ class CrawlCommandTest {
         assertThat(first.err() + second.err()).isEmpty();
         assertThat(first.out())
                 .containsPattern("Diffraction +3 +0 +0 +0")
-                .endsWith("29 inserted, 0 updated, 0 unchanged\n");
-        assertThat(second.out()).endsWith("0 inserted, 0 updated, 29 unchanged\n");
+                .endsWith("38 inserted, 0 updated, 0 unchanged\n");
+        assertThat(second.out()).endsWith("0 inserted, 0 updated, 38 unchanged\n");
     }
 
     @Test
