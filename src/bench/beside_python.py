@@ -1,0 +1,100 @@
+"""Grazer and the Python crawler, in turn on the same input."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from harness import (
+    BENCH,
+    GRAZER,
+    HOME,
+    LOGIN,
+    WORK,
+    Cost,
+    RequestCounter,
+    fresh,
+    measure,
+    median,
+    python_tools,
+    require_same_records,
+    server,
+    workload,
+)
+
+STANDARD_SIZES = {"tree": 20_000, "table": 100_000, "xlsx": 100_000, "xml": 20_000}
+SCAN = [GRAZER, "scan", "cfood.yml", "data", "--format", "json"]
+
+
+def compare(title: str, python: Cost, grazer: Cost) -> None:
+    print(
+        f"{title}: Python {python.seconds:.2f} s, {python.megabytes:.0f} MB;"
+        f" Grazer {grazer.seconds:.2f} s, {grazer.megabytes:.0f} MB;"
+        f" {python.seconds / grazer.seconds:.1f} times as fast,"
+        f" {grazer.megabytes / python.megabytes:.2f} of the memory"
+    )
+
+
+def python_scan(folder: Path) -> Cost:
+    script = [str(python_tools() / "python"), str(BENCH / "python_scan.py")]
+    whole = measure([*script, "cfood.yml", "data", "python.json"], folder)
+    with (folder / "python.json").open(encoding="utf-8") as result:
+        ended, peak = re.findall(r"[\d.]+", result.read(100))[:2]
+    return Cost(whole.started, float(ended) - whole.started, int(peak) / 1024)
+
+
+def scan(name: str, scale: float) -> None:
+    count = round(STANDARD_SIZES[name] * scale)
+    folder = workload(name, count)
+    # Once unmeasured, so that both find the files in the system's cache.
+    measure(SCAN, folder, "grazer.json")
+    python = python_scan(folder)
+    grazer = median(lambda: measure(SCAN, folder, "grazer.json"))
+    require_same_records(folder / "python.json", folder / "grazer.json")
+    compare(f"scan {name} ({count})", python, grazer)
+
+
+def start_up(_: float) -> None:
+    """Grazer scans the whole example; the Python crawler only a folder with one file."""
+    folder = WORK / "one-file"
+    (folder / "data").mkdir(parents=True, exist_ok=True)
+    (folder / "data" / "note.txt").touch()
+    (folder / "cfood.yml").write_text(
+        "root: {type: Directory, match: data, subtree:"
+        " {note: {type: SimpleFile, match: note, records: {Note: {name: $note}}}}}"
+    )
+    lab = HOME / "examples" / "lab"
+    command = [GRAZER, "scan", str(lab / "cfood.yml"), str(lab / "data"), "--format", "json"]
+    python = median(lambda: python_scan(folder), 5)
+    compare("start-up", python, median(lambda: measure(command, folder), 5))
+
+
+def sync(scale: float) -> None:
+    count = round(10_000 * scale)
+    folder = workload("table", count)
+    crawl = ["cfood.yml", "data", "-i", "identifiables.yml", "-s", "update"]
+    costs = {}
+    for client in ("python", "grazer"):
+        store = fresh(folder / "served")
+        measure([GRAZER, "model", "sync", "model.yml", "--yes", "--store", store], folder)
+        with server(["serve", "--store", store], folder) as (port, _):
+            relay = RequestCounter(port)
+            if client == "python":
+                command = [str(python_tools() / "linkahead-crawler"), *crawl]
+            else:
+                state = fresh(folder / "state")
+                command = [GRAZER, "crawl", *crawl, "--url", relay.url, "--state", state]
+            settings = folder / "client.ini"
+            settings.write_text(
+                f"[Connection]\nurl={relay.url}\npassword_method=plain\n"
+                f"username={LOGIN['GRAZER_USER']}\npassword={LOGIN['GRAZER_PASSWORD']}\n"
+            )
+            costs[client] = measure(command, folder, PYLINKAHEADINI=str(settings))
+            print(f"sync table ({count}): {client} made {relay.requests} requests")
+            for again in ([], ["--full"]) if client == "grazer" else ():
+                relay.requests = 0
+                measure(command + again, folder)
+                print(f"  and {relay.requests} with every row unchanged", *again)
+        measure([GRAZER, "export", "--store", store, "--format", "json"], folder, f"{client}.json")
+    require_same_records(folder / "python.json", folder / "grazer.json")
+    compare(f"sync table ({count})", costs["python"], costs["grazer"])
