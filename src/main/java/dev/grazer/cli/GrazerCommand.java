@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
             OrphansCommand.class,
             ModelCommand.class,
             GenerateCommand.class,
+            CompletionCommand.class,
             ServeCommand.class,
             UserCommand.class
         },
