@@ -23,6 +23,7 @@ final class CfoodReader {
 
     private final UserFile file;
     private final Warnings warnings;
+    private final List<DeactivatedNode> deactivated = new ArrayList<>();
     private final List<Registration> converters = new ArrayList<>();
     private final List<Registration> transformers = new ArrayList<>();
 
@@ -60,7 +61,7 @@ final class CfoodReader {
             }
         }
         readRegistrations(tree, true);
-        return new Cfood(file, nodes(nodes, ""), converters, transformers);
+        return new Cfood(file, nodes(nodes, ""), deactivated, converters, transformers);
     }
 
     private static boolean isSection(Entry entry) {
@@ -96,19 +97,21 @@ final class CfoodReader {
         return registrations;
     }
 
-    private static List<CfoodNode> nodes(List<Entry> entries, String pathAbove) {
+    private List<CfoodNode> nodes(List<Entry> entries, String pathAbove) {
         return entries.stream()
                 .flatMap(entry -> node(entry, pathAbove + entry.name()).stream())
                 .toList();
     }
 
-    private static Optional<CfoodNode> node(Entry entry, String path) {
+    private Optional<CfoodNode> node(Entry entry, String path) {
         Mapping definition;
         String type;
         List<Entry> subtree;
         try {
             definition = mapping(entry.value(), "a node");
             if (isDeactivated(definition)) {
+                deactivated.add(
+                        new DeactivatedNode(entry.name(), path, entry.key().where()));
                 return Optional.empty();
             }
             type = text(definition, "type");

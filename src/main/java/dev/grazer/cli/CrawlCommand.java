@@ -1,6 +1,7 @@
 package dev.grazer.cli;
 
 import dev.grazer.scan.Engine;
+import dev.grazer.scan.ScanRequest;
 import dev.grazer.store.Store;
 import dev.grazer.sync.CrawlReport;
 import dev.grazer.sync.CrawlRequest;
@@ -91,6 +92,9 @@ final class CrawlCommand implements Callable<Integer> {
     ScanOptions scan;
 
     @Mixin
+    TraceOptions trace;
+
+    @Mixin
     StoreOptions target;
 
     @Mixin
@@ -103,14 +107,9 @@ final class CrawlCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         CrawlSource source = source();
-        CrawlRequest request = new CrawlRequest(
-                scan.request(source.folders(), keepGoing),
-                dryRun ? SecurityMode.RETRIEVE : mode,
-                new Prefixes(removePrefix, addPrefix),
-                target.state(terminal),
-                full ? Refresh.FULL : Refresh.CHANGED);
-        Crawler crawler = new Crawler(source, terminal.workingDirectory(), terminal);
-        CrawlReport report = crawl(crawler, request);
+        ScanRequest scanned = scan.request(source.folders(), keepGoing);
+        CrawlReport report = trace.during(terminal, source.cfood(), traces -> crawl(source, scanned.tracedBy(traces)));
+
         for (FailedUnit failure : report.failures()) {
             terminal.error(failure.message() + " (skipped " + failure.unit().path() + ")");
         }
@@ -123,7 +122,14 @@ final class CrawlCommand implements Callable<Integer> {
         return report.failures().isEmpty() ? 0 : Main.FAULT;
     }
 
-    private CrawlReport crawl(Crawler crawler, CrawlRequest request) {
+    private CrawlReport crawl(CrawlSource source, ScanRequest scanned) {
+        CrawlRequest request = new CrawlRequest(
+                scanned,
+                dryRun ? SecurityMode.RETRIEVE : mode,
+                new Prefixes(removePrefix, addPrefix),
+                target.state(terminal),
+                full || trace.isGiven() ? Refresh.FULL : Refresh.CHANGED);
+        Crawler crawler = new Crawler(source, terminal.workingDirectory(), terminal);
         boolean writes = request.mode() != SecurityMode.RETRIEVE;
         try (Store store = writes ? target.openToWrite(terminal) : target.openToRehearse(terminal);
                 Engine engine = Engine.start();

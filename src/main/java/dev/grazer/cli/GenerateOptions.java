@@ -1,12 +1,7 @@
 package dev.grazer.cli;
 
 import dev.grazer.convert.generate.Draft;
-import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -49,17 +44,12 @@ final class GenerateOptions {
     void generate(Terminal terminal, Function<UserFile, Draft> generator) {
         UserFile source = terminal.file(input);
         List<Output> outputs = outputs(generator.apply(source), terminal);
-        List<UserFile> earlier = new ArrayList<>(List.of(source));
-        for (Output output : outputs) {
-            check(output.file(), earlier);
-            earlier.add(output.file());
+        OutputFiles.check(outputs.stream().map(Output::file).toList(), List.of(source));
+        if (!force) {
+            outputs.forEach(output -> OutputFiles.refuseToOverwrite(output.file(), "name another file"));
         }
         for (Output output : outputs) {
-            try {
-                Files.writeString(output.file().path(), output.text());
-            } catch (IOException e) {
-                throw unwritable(output.file(), e);
-            }
+            OutputFiles.write(output.file(), output.text());
             terminal.tell("Wrote the " + output.what() + " to " + output.file().shown());
         }
     }
@@ -75,36 +65,5 @@ final class GenerateOptions {
             outputs.add(new Output("identifiables", terminal.file(identifiables), draft.identifiables()));
         }
         return outputs;
-    }
-
-    private void check(UserFile output, List<UserFile> earlier) {
-        if (Files.isDirectory(output.path())) {
-            throw new InputException(output.location(), "is a folder; name a file in it");
-        }
-        try {
-            Path place = realPath(output.path());
-            for (UserFile other : earlier) {
-                if (place.equals(realPath(other.path()))) {
-                    throw new InputException(
-                            output.location(), "is named twice; the input and each output need a file of their own");
-                }
-            }
-        } catch (IOException e) {
-            throw unwritable(output, e);
-        }
-        if (!force && Files.exists(output.path(), LinkOption.NOFOLLOW_LINKS)) {
-            throw new InputException(
-                    output.location(), "exists already; name another file, or overwrite it with --force");
-        }
-    }
-
-    private static Path realPath(Path file) throws IOException {
-        return Files.isRegularFile(file)
-                ? file.toRealPath()
-                : file.resolveSibling("").toRealPath().resolve(file.getFileName());
-    }
-
-    private static InputException unwritable(UserFile file, IOException cause) {
-        return new InputException(file.location(), "cannot be written: " + InputException.reason(cause), cause);
     }
 }

@@ -40,6 +40,9 @@ final class ScanCommand implements Callable<Integer> {
     ScanOptions options;
 
     @Mixin
+    TraceOptions trace;
+
+    @Mixin
     FormatOption format;
 
     ScanCommand(Terminal terminal) {
@@ -47,9 +50,19 @@ final class ScanCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         ScanRequest request =
                 options.request(folders.stream().map(terminal::file).toList(), false);
+        return trace.during(terminal, terminal.file(cfood), traces -> {
+            try {
+                return scan(request.tracedBy(traces));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    private int scan(ScanRequest request) throws IOException {
         ConverterTree tree = ConverterTree.load(terminal.file(cfood), terminal.workingDirectory(), terminal);
         Map<List<Value>, Long> countsByParents = new HashMap<>();
         ScanSummary summary;

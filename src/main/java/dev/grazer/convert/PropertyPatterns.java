@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Pairs of a pattern for a key and one for its value, as under {@code match_properties}. */
 public final class PropertyPatterns {
-    private record Pair(NodePattern key, NodePattern value) {}
+    private record Pair(NodePattern key, NodePattern value, String noKey) {}
 
     private final List<Pair> pairs = new ArrayList<>();
 
@@ -24,7 +24,8 @@ public final class PropertyPatterns {
                 YamlNode key = YamlNode.Scalar.text(entry.name(), entry.key().where());
                 pairs.add(new Pair(
                         node.pattern(setting, key, Dot.NOT_LINE_FEED),
-                        node.pattern(setting, entry.value(), Dot.NOT_LINE_FEED)));
+                        node.pattern(setting, entry.value(), Dot.NOT_LINE_FEED),
+                        setting + " " + Messages.quote(entry.name()) + " matches no key"));
             }
         });
     }
@@ -58,6 +59,6 @@ public final class PropertyPatterns {
                     + Messages.quote(pair.key().pattern().get().source()) + " matches several keys: "
                     + String.join(", ", found));
         }
-        return !found.isEmpty();
+        return !found.isEmpty() || match.reject(pair.noKey());
     }
 }

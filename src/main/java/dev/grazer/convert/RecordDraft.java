@@ -1,10 +1,12 @@
 package dev.grazer.convert;
 
+import dev.grazer.convert.RecordObserver.Action;
 import dev.grazer.entity.Origin;
 import dev.grazer.entity.Role;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
 import dev.grazer.text.Names;
+import dev.grazer.text.value.ListValue;
 import dev.grazer.text.value.NullValue;
 import dev.grazer.text.value.Reference;
 import dev.grazer.text.value.Value;
@@ -23,6 +25,7 @@ public final class RecordDraft implements Reference {
     private final String key;
     private final Role role;
     private final Origin origin;
+    private final @Nullable RecordObserver observer;
     private final List<PropertyDraft> properties = new ArrayList<>();
     private @Nullable Map<String, PropertyDraft> byFoldedName;
     private List<Value> parents = List.of();
@@ -33,10 +36,14 @@ public final class RecordDraft implements Reference {
     private @Nullable Long id;
     private long number;
 
-    RecordDraft(String key, Role role, Origin origin) {
+    RecordDraft(String key, Role role, Origin origin, @Nullable RecordObserver observer) {
         this.key = key;
         this.role = role;
         this.origin = origin;
+        this.observer = observer;
+        if (observer != null) {
+            observer.made(this);
+        }
     }
 
     /** The key under {@code records} that made it. */
@@ -60,6 +67,9 @@ public final class RecordDraft implements Reference {
     /** Replaces the parents, and drops exact repeats. */
     public void setParents(List<Value> parents) {
         this.parents = List.copyOf(parents.size() < 2 ? parents : new LinkedHashSet<>(parents));
+        if (observer != null) {
+            tell(Action.SET_PARENTS, "parents", new ListValue(this.parents), null);
+        }
     }
 
     public Value name() {
@@ -68,6 +78,7 @@ public final class RecordDraft implements Reference {
 
     public void setName(Value name) {
         this.name = name;
+        tell(Action.SET, "name", name, null);
     }
 
     public Value description() {
@@ -76,6 +87,7 @@ public final class RecordDraft implements Reference {
 
     public void setDescription(Value description) {
         this.description = description;
+        tell(Action.SET, "description", description, null);
     }
 
     public @Nullable String path() {
@@ -84,6 +96,7 @@ public final class RecordDraft implements Reference {
 
     public void setPath(@Nullable String path) {
         this.path = path;
+        tellOfAttribute("path", path);
     }
 
     public @Nullable String file() {
@@ -92,6 +105,7 @@ public final class RecordDraft implements Reference {
 
     public void setFile(@Nullable String file) {
         this.file = file;
+        tellOfAttribute("file", file);
     }
 
     public @Nullable Long id() {
@@ -100,6 +114,7 @@ public final class RecordDraft implements Reference {
 
     public void setId(@Nullable Long id) {
         this.id = id;
+        tell(Action.SET, "id", id == null ? NullValue.NULL : Value.of(id), null);
     }
 
     public List<PropertyDraft> properties() {
@@ -110,26 +125,45 @@ public final class RecordDraft implements Reference {
     public void set(String property, Value value, @Nullable String unit, Origin source) {
         PropertyDraft existing = first(property);
         if (existing == null) {
-            add(property, value, unit, source);
+            insert(property, value, unit, source);
         } else {
             existing.replace(value, unit, source);
         }
+        tell(Action.SET, existing == null ? property : existing.name(), value, unit);
     }
 
     /** Appends to the property's list. */
     public void append(String property, Value item, @Nullable String unit, Origin source) {
         PropertyDraft list = first(property);
         if (list == null) {
-            list = add(property, NullValue.NULL, unit, source);
+            list = insert(property, NullValue.NULL, unit, source);
         } else if (unit != null && list.unit() != null && !unit.equals(list.unit())) {
             throw new InputException("the list " + Messages.quote(list.name()) + " of " + key + " has the unit "
                     + Messages.quote(list.unit()) + ", so it cannot take a value in " + Messages.quote(unit));
         }
         list.append(item, unit, source);
+        tell(Action.APPEND, list.name(), item, unit);
     }
 
     /** Adds a property, even if there is one of that name already. */
     public PropertyDraft add(String property, Value value, @Nullable String unit, Origin source) {
+        tell(Action.ADD, property, value, unit);
+        return insert(property, value, unit, source);
+    }
+
+    private void tellOfAttribute(String attribute, @Nullable String text) {
+        if (observer != null) {
+            tell(Action.SET, attribute, text == null ? NullValue.NULL : Value.of(text), null);
+        }
+    }
+
+    private void tell(Action action, String changedKey, Value value, @Nullable String unit) {
+        if (observer != null) {
+            observer.changed(this, new RecordObserver.Change(action, changedKey, value, unit));
+        }
+    }
+
+    private PropertyDraft insert(String property, Value value, @Nullable String unit, Origin source) {
         PropertyDraft added = new PropertyDraft(property, value, unit, source);
         properties.add(added);
         if (byFoldedName != null) {

@@ -2,9 +2,15 @@ package dev.grazer.convert;
 
 import dev.grazer.text.Warnings;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** What a scope passes on to the scan that it belongs to. */
 public interface ScanContext extends Warnings {
     /** Notes a file that the result depends on, though no node matched it. It need not exist. */
     default void dependOn(Path file) {}
+
+    /** Who is told of records and their changes; null unless the scan is traced. */
+    default @Nullable RecordObserver observer() {
+        return null;
+    }
 }

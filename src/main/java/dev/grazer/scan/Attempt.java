@@ -22,6 +22,8 @@ final class Attempt implements Match, PythonPattern.Groups {
     private final @Nullable Position position;
     private final List<String> names = new ArrayList<>();
     private final List<Value> values = new ArrayList<>();
+    private final boolean keepsSteps;
+    private boolean debugMatch;
     private @Nullable CfoodNode node;
     private @Nullable ElementPath path;
     private @Nullable List<String> steps;
@@ -29,19 +31,21 @@ final class Attempt implements Match, PythonPattern.Groups {
     /** Without a position it repeats a try only to learn its steps, and tells nobody. */
     Attempt(@Nullable Position position) {
         this.position = position;
+        keepsSteps = position == null || position.lane().scan().tracer() != null;
     }
 
-    void begin(CfoodNode triedNode, ElementPath element, boolean trace) {
+    void begin(CfoodNode triedNode, ElementPath element, boolean debug) {
         node = triedNode;
         path = element;
-        steps = trace || position == null ? new ArrayList<>() : null;
+        debugMatch = debug;
+        steps = debug || keepsSteps ? new ArrayList<>() : null;
         names.clear();
         values.clear();
     }
 
     /** Passes on whether the node matched. */
     boolean end(boolean matched) {
-        if (steps != null && position != null) {
+        if (debugMatch && steps != null && position != null) {
             List<String> parts = new ArrayList<>(steps);
             parts.add(matched ? groups() : "no match");
             position.lane()

@@ -2,6 +2,7 @@ package dev.grazer.scan;
 
 import dev.grazer.convert.PropertyDraft;
 import dev.grazer.convert.RecordDraft;
+import dev.grazer.scan.trace.ScanTrace;
 import dev.grazer.text.value.ListValue;
 import dev.grazer.text.value.Value;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ final class Collector {
 
     private final ScanListener listener;
     private final ScanMonitor monitor;
+    private final List<ScanTrace> traces;
     private final Set<Unit> failedUnits = new HashSet<>();
     private long lastNumber;
 
@@ -23,9 +25,10 @@ final class Collector {
     private long records;
     private ScanEvent.@Nullable Miss firstMiss;
 
-    Collector(ScanListener listener, ScanMonitor monitor) {
+    Collector(ScanListener listener, ScanMonitor monitor, List<ScanTrace> traces) {
         this.listener = listener;
         this.monitor = monitor;
+        this.traces = traces;
     }
 
     ScanSummary collect(Lane outermost) {
@@ -59,6 +62,8 @@ final class Collector {
             monitor.warn(warning.message());
         } else if (event instanceof ScanEvent.Trace trace) {
             monitor.trace(trace.line());
+        } else if (event instanceof ScanEvent.Step step) {
+            traces.forEach(step.call());
         } else if (event instanceof ScanEvent.Miss miss) {
             if (firstMiss == null || (miss.tried() && !firstMiss.tried())) {
                 firstMiss = miss;

@@ -28,6 +28,7 @@ public final class ConverterTree {
     private final Registry<ConverterType> types;
     private final CfoodContext context;
     private final List<ScanNode> nodes;
+    private final Cfood cfood;
 
     private ConverterTree(Cfood cfood, Path workingDirectory, Digest setup, Warnings warnings) {
         types = new Registry<>(
@@ -39,6 +40,7 @@ public final class ConverterTree {
                 warnings);
         context = new CfoodContext(cfood.file(), workingDirectory, functions, setup, warnings);
         nodes = compile(cfood.nodes(), null);
+        this.cfood = cfood;
     }
 
     /**
@@ -54,6 +56,10 @@ public final class ConverterTree {
     /** Changes with the cfood and with what it names: schemas, plug-ins and functions. */
     public long digest() {
         return context.setup().value();
+    }
+
+    Cfood cfood() {
+        return cfood;
     }
 
     List<ScanNode> nodes() {

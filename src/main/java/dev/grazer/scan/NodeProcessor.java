@@ -73,36 +73,53 @@ final class NodeProcessor<E extends Element> implements Processor {
         Visit visit = Engine.body(exchange, Visit.class);
         Position position = visit.position();
         ElementPath path = visit.scope().path();
+        Tracer tracer = position.lane().scan().tracer();
         try {
-            run(elementType.cast(path.element()), visit.scope(), position);
+            if (tracer != null) {
+                tracer.enter(position.lane(), path, node.source());
+            }
+            run(elementType.cast(path.element()), visit.scope(), position, tracer);
         } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
             RuntimeException failure = ScanFault.of(e, node.source(), path);
+            if (tracer != null && !(e instanceof ScanFault)) {
+                tracer.failed(position.lane(), path, failure);
+            }
             // The rest of a file is of no use after a fault, but the next file may be another unit's.
             if (!(path.element() instanceof PathElement && failure instanceof InputException fault)) {
                 throw failure;
             }
             position.lane().fail(position.unit().unit(), fault);
+        } finally {
+            if (tracer != null) {
+                tracer.leave();
+            }
         }
         if (visit.isUnit()) {
             position.unit().end(position.lane());
         }
     }
 
-    private void run(E element, Scope scope, Position position) throws IOException {
+    private void run(E element, Scope scope, Position position, @Nullable Tracer tracer) throws IOException {
         if (element instanceof PathElement entry) {
             position.unit().willRead(entry, converter);
         }
-        for (int i = 0; i < node.steps().size(); i++) {
-            node.steps().get(i).apply(scope);
+        try {
+            for (int i = 0; i < node.steps().size(); i++) {
+                node.steps().get(i).apply(scope);
+            }
+            converter.makeRecords(element, scope);
+            node.records().get().apply(scope);
+            converter.afterRecords(element, scope);
+        } finally {
+            if (tracer != null) {
+                tracer.bound(scope);
+            }
         }
-        converter.makeRecords(element, scope);
-        node.records().get().apply(scope);
-        converter.afterRecords(element, scope);
         try (Children children = converter.children(element, scope)) {
             if (subtree != null) {
                 subtree.scan(new Siblings(children, scope, position));
             } else {
-                readToTheEnd(children);
+                readToTheEnd(children, scope.path(), position.lane());
             }
         }
         List<RecordDraft> made = scope.madeRecords();
@@ -112,10 +129,12 @@ final class NodeProcessor<E extends Element> implements Processor {
     }
 
     /** A broken file is a fault even where no node looks inside it. */
-    private static void readToTheEnd(Children children) throws IOException {
-        Element child;
-        do {
-            child = children.next();
-        } while (child != null);
+    private static void readToTheEnd(Children children, ElementPath parent, Lane lane) throws IOException {
+        Tracer tracer = lane.scan().tracer();
+        for (Element child = children.next(); child != null; child = children.next()) {
+            if (tracer != null) {
+                tracer.met(lane, parent.child(child));
+            }
+        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What the threads of one running scan share. */
 final class Scan implements AutoCloseable {
@@ -13,6 +14,7 @@ final class Scan implements AutoCloseable {
 
     private final boolean keepGoing;
     private final Restriction restriction;
+    private final @Nullable Tracer tracer;
     private final Backlog backlog = new Backlog();
     private final AtomicInteger spareThreads;
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
@@ -24,6 +26,7 @@ final class Scan implements AutoCloseable {
 
     Scan(ScanRequest request, int threadCount) {
         keepGoing = request.keepGoing();
+        tracer = request.traces().isEmpty() ? null : new Tracer();
         restriction = new Restriction(request.restriction());
         spareThreads = new AtomicInteger(threadCount - 1);
     }
@@ -41,6 +44,12 @@ final class Scan implements AutoCloseable {
 
     Restriction restriction() {
         return restriction;
+    }
+
+    /** Null unless the scan is traced. */
+    @Nullable
+    Tracer tracer() {
+        return tracer;
     }
 
     Backlog backlog() {

@@ -3,8 +3,10 @@ package dev.grazer.scan;
 import dev.grazer.cfood.CfoodNode;
 import dev.grazer.convert.RecordDraft;
 import dev.grazer.element.ElementPath;
+import dev.grazer.scan.trace.ScanTrace;
 import dev.grazer.text.InputException;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a scanning thread tells the one that collects. */
@@ -14,6 +16,9 @@ sealed interface ScanEvent {
     record Warning(String message) implements ScanEvent {}
 
     record Trace(String line) implements ScanEvent {}
+
+    /** One call to make on each trace. */
+    record Step(Consumer<ScanTrace> call) implements ScanEvent {}
 
     record Progress(double done) implements ScanEvent {}
 

@@ -1,5 +1,6 @@
 package dev.grazer.scan;
 
+import dev.grazer.scan.trace.ScanTrace;
 import dev.grazer.text.UserFile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,23 +12,30 @@ import org.jspecify.annotations.Nullable;
  * @param restriction at each depth from the root, the only name that is tried; below the last, all are
  * @param keepGoing whether a fault ends only its unit, and not the scan
  * @param gate which units to leave out; null to scan all, and take no fingerprints
+ * @param traces who is told each step; with none, the steps are not even noted
  */
 public record ScanRequest(
         List<UserFile> folders,
         List<String> restriction,
         boolean keepGoing,
-        @Nullable UnitGate gate) {
+        @Nullable UnitGate gate,
+        List<ScanTrace> traces) {
     public ScanRequest {
         folders = List.copyOf(folders);
         restriction = List.copyOf(restriction);
+        traces = List.copyOf(traces);
     }
 
     public ScanRequest(List<UserFile> folders, List<String> restriction, boolean keepGoing) {
-        this(folders, restriction, keepGoing, null);
+        this(folders, restriction, keepGoing, null, List.of());
     }
 
     public ScanRequest through(UnitGate newGate) {
-        return new ScanRequest(folders, restriction, keepGoing, newGate);
+        return new ScanRequest(folders, restriction, keepGoing, newGate, traces);
+    }
+
+    public ScanRequest tracedBy(List<ScanTrace> newTraces) {
+        return new ScanRequest(folders, restriction, keepGoing, gate, newTraces);
     }
 
     public static ScanRequest of(UserFile folder) {

@@ -1,5 +1,6 @@
 package dev.grazer.scan;
 
+import dev.grazer.cfood.Cfood;
 import dev.grazer.element.DirectoryElement;
 import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
@@ -10,6 +11,7 @@ import org.apache.camel.CamelContext;
 /** The routes of one cfood in a Camel context. It runs any number of scans, also at the same time. */
 public final class Scanner implements AutoCloseable {
     private final ScanRoutes routes;
+    private final Cfood cfood;
     private final int threads;
 
     /** Adds the routes to a context that has been started. Each scan uses all cores. */
@@ -19,6 +21,7 @@ public final class Scanner implements AutoCloseable {
 
     Scanner(CamelContext context, ConverterTree tree, BackReferences backReferences, int threads) {
         this.threads = threads;
+        cfood = tree.cfood();
         routes = new ScanRoutes(context, tree.nodes(), new Independence(tree.nodes(), backReferences));
     }
 
@@ -29,13 +32,14 @@ public final class Scanner implements AutoCloseable {
     public ScanSummary scan(ScanRequest request, ScanListener listener, ScanMonitor monitor) {
         List<DirectoryElement> roots =
                 request.folders().stream().map(Scanner::root).toList();
+        request.traces().forEach(trace -> trace.begin(cfood));
         try (Scan scan = new Scan(request, threads)) {
             Lane lane = scan.start(first -> {
                 for (int i = 0; i < roots.size(); i++) {
                     routes.top().scanRoot(roots.get(i), first, new Share(0, 1).part(i, roots.size()), request.gate());
                 }
             });
-            ScanSummary summary = new Collector(listener, monitor).collect(lane);
+            ScanSummary summary = new Collector(listener, monitor, request.traces()).collect(lane);
             scan.restriction().warnIfUnmatched(monitor);
             return summary;
         }

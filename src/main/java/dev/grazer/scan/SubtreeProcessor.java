@@ -5,6 +5,7 @@ import dev.grazer.element.DirectoryElement;
 import dev.grazer.element.Element;
 import dev.grazer.element.ElementPath;
 import dev.grazer.element.PathElement;
+import dev.grazer.text.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -48,12 +49,14 @@ final class SubtreeProcessor implements Processor {
         private final Siblings siblings;
         private final Lane lane;
         private final Attempt attempt;
+        private final @Nullable Tracer tracer;
         private @Nullable Forks forks;
 
         Loop(Exchange exchange, Siblings siblings) {
             this.exchange = exchange;
             this.siblings = siblings;
             this.lane = siblings.position().lane();
+            this.tracer = lane.scan().tracer();
             this.attempt = new Attempt(siblings.position());
         }
 
@@ -82,10 +85,13 @@ final class SubtreeProcessor implements Processor {
 
         /** Every node that matches runs. */
         private void tryNodes(ElementPath path, Position position) {
+            if (tracer != null) {
+                tracer.met(lane, path);
+            }
             boolean matched = false;
             for (int i = 0; i < nodes.size(); i++) {
                 NodeProcessor<?> node = nodes.get(i);
-                if (node.matches(path, attempt)) {
+                if (tracer == null ? node.matches(path, attempt) : matchesTraced(node, path, tracer)) {
                     matched = true;
                     lane.scan().restriction().noteMatch(path);
                     if (node.startsUnits() && path.element() instanceof PathElement entry) {
@@ -98,6 +104,19 @@ final class SubtreeProcessor implements Processor {
             if (!matched) {
                 lane.noteMiss(path, nodes);
             }
+        }
+
+        private boolean matchesTraced(NodeProcessor<?> node, ElementPath path, Tracer told) {
+            try {
+                if (node.matches(path, attempt)) {
+                    return true;
+                }
+            } catch (InputException fault) {
+                told.failed(lane, path, fault);
+                throw fault;
+            }
+            told.missed(lane, path, node.source(), node.accepts(path.element()) ? attempt.lastStep() : null);
+            return false;
         }
 
         private void startUnit(NodeProcessor<?> node, PathElement entry, Position around) {

@@ -36,7 +36,9 @@ public class PropertiesFromDictConverter extends DictConverter {
         if (record == null) {
             record = scope.makeRecord(settings.key(), Role.RECORD);
             record.setParents(settings.parents());
-            record.setName(settings.name());
+            if (!settings.name().isNull()) {
+                record.setName(settings.name());
+            }
         }
         fill(record, dict.value(), scope);
     }

@@ -1,6 +1,8 @@
 package dev.grazer.convert.generate;
 
 import dev.grazer.entity.Datatype;
+import dev.grazer.text.yaml.YamlQuoting;
+import dev.grazer.text.yaml.YamlText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,7 +88,8 @@ final class CfoodText {
 
     static String of(Source source, List<String> properties, boolean forCrawl) {
         CfoodText cfood = new CfoodText(source, forCrawl);
-        cfood.text.add(0, "# A first cfood for " + Quoting.yaml(source.fileName()) + ". Try it with \"grazer scan\".");
+        cfood.text.add(
+                0, "# A first cfood for " + YamlQuoting.scalar(source.fileName()) + ". Try it with \"grazer scan\".");
         cfood.text.add(0, MACROS.formatted(source.format().rowRecord));
         cfood.addFolder();
         cfood.addFile();
@@ -107,7 +110,9 @@ final class CfoodText {
     }
 
     private void addFile() {
-        text.add(2, "thisfile:").add(3, "type: " + source.format().converter).add(3, "match: " + Quoting.yaml(files()));
+        text.add(2, "thisfile:")
+                .add(3, "type: " + source.format().converter)
+                .add(3, "match: " + YamlQuoting.scalar(files()));
         source.settings().forEach(setting -> text.add(3, setting));
         if (isTable) {
             text.add(3, "records:").add(4, RecordKeys.FILE + ":");
@@ -183,6 +188,6 @@ final class CfoodText {
     }
 
     private static String argument(String parameter, String value) {
-        return parameter + ": " + Quoting.yaml(Quoting.argument(value));
+        return parameter + ": " + YamlQuoting.scalar(Quoting.argument(value));
     }
 }

@@ -12,6 +12,7 @@ import dev.grazer.entity.Datatype;
 import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
+import dev.grazer.text.yaml.YamlQuoting;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class CsvGenerator {
         List<Column> columns = outline.columns().stream()
                 .map(heading -> new Column(heading.name(), datatype(heading.type()), ""))
                 .toList();
-        List<String> settings = new ArrayList<>(List.of("sep: " + Quoting.yaml(outline.separator())));
+        List<String> settings = new ArrayList<>(List.of("sep: " + YamlQuoting.scalar(outline.separator())));
         if (outline.decimalCommas()) {
             settings.add("decimal: ','");
         }
@@ -52,7 +53,7 @@ public final class CsvGenerator {
         List<String> lines = new ArrayList<>();
         for (Column column : columns) {
             if (column.datatype().equals(Datatype.INTEGER)) {
-                lines.add(("  " + Quoting.key(column.name()) + " integer").replace("\n", "\n  "));
+                lines.add(("  " + YamlQuoting.key(column.name()) + " integer").replace("\n", "\n  "));
             }
         }
         if (!lines.isEmpty()) {

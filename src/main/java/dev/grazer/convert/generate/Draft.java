@@ -3,6 +3,8 @@ package dev.grazer.convert.generate;
 import dev.grazer.text.Messages;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
+import dev.grazer.text.yaml.YamlQuoting;
+import dev.grazer.text.yaml.YamlText;
 import java.util.List;
 
 /** The files that a generator writes for one input, as a start for a person to edit. */
@@ -42,7 +44,7 @@ public final class Draft {
         if (source.format() == Source.Format.CSV) {
             text.add(0, RecordKeys.FOLDER + ": [name]");
         }
-        source.labelTypes().keySet().forEach(type -> text.add(0, Quoting.key(type) + " [name]"));
+        source.labelTypes().keySet().forEach(type -> text.add(0, YamlQuoting.key(type) + " [name]"));
         return text.toString();
     }
 }

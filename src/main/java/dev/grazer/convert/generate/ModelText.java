@@ -1,5 +1,7 @@
 package dev.grazer.convert.generate;
 
+import dev.grazer.text.yaml.YamlQuoting;
+import dev.grazer.text.yaml.YamlText;
 import java.util.List;
 
 /** Writes the data model for an input. */
@@ -8,7 +10,7 @@ final class ModelText {
 
     static String of(Source source, List<String> properties, boolean forCrawl) {
         YamlText text = new YamlText()
-                .add(0, "# A first data model for " + Quoting.yaml(source.fileName()) + ".")
+                .add(0, "# A first data model for " + YamlQuoting.scalar(source.fileName()) + ".")
                 .add(0, "# Edit it, then store it with \"grazer model sync\".\n");
         source.labelTypes().forEach((type, labels) -> addLabelType(type, labels, text));
         text.add(0, RecordKeys.COLUMNS + ":")
@@ -24,18 +26,18 @@ final class ModelText {
     }
 
     private static void addLabelType(String type, List<String> labels, YamlText text) {
-        text.add(0, Quoting.key(type)).add(1, labels.isEmpty() ? "enum-names: []" : "enum-names:");
-        labels.forEach(label -> text.add(2, "- " + Quoting.yaml(label)));
+        text.add(0, YamlQuoting.key(type)).add(1, labels.isEmpty() ? "enum-names: []" : "enum-names:");
+        labels.forEach(label -> text.add(2, "- " + YamlQuoting.scalar(label)));
         text.add(0, "");
     }
 
     private static void addProperty(String name, Column column, YamlText text) {
-        text.add(2, Quoting.key(name));
+        text.add(2, YamlQuoting.key(name));
         // A column that is named like the record type of its labels uses that type directly.
         if (!name.equals(column.datatype().element())) {
-            text.add(3, "datatype: " + Quoting.yaml(column.datatype().element()));
+            text.add(3, "datatype: " + YamlQuoting.scalar(column.datatype().element()));
             if (!column.description().isEmpty()) {
-                text.add(3, "description: " + Quoting.yaml(column.description()));
+                text.add(3, "description: " + YamlQuoting.scalar(column.description()));
             }
         }
     }

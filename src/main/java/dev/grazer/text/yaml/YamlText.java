@@ -1,11 +1,11 @@
-package dev.grazer.convert.generate;
+package dev.grazer.text.yaml;
 
 /** A YAML file that is written line by line, so that it can have comments. */
-final class YamlText {
+public final class YamlText {
     private final StringBuilder text = new StringBuilder();
 
     /** Adds one or more lines, indented by two spaces for each level. */
-    YamlText add(int level, String lines) {
+    public YamlText add(int level, String lines) {
         for (String line : lines.split("\n", -1)) {
             text.append(line.isEmpty() ? "" : "  ".repeat(level)).append(line).append('\n');
         }
