@@ -7,6 +7,7 @@ import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.atn.PredictionMode;
 
 /** The generated parser, made to stop at the first mistake and at the limits of a query. */
 final class StrictParser extends CqlParser {
@@ -16,6 +17,8 @@ final class StrictParser extends CqlParser {
     StrictParser(String text) {
         super(tokens(text));
         this.text = text;
+        // The grammar needs no more. The full mode would walk all open parentheses again at each ambiguous word.
+        getInterpreter().setPredictionMode(PredictionMode.SLL);
         removeErrorListeners();
         setErrorHandler(new FirstMistake(text));
     }

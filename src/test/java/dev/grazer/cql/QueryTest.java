@@ -81,6 +81,13 @@ class QueryTest {
     }
 
     @Test
+    void aLongChainOfAmbiguousWordsIsReadAtTheDeepestLevel() {
+        Filter chain = filter("(".repeat(50) + "A a|".repeat(40_000) + "b" + ")".repeat(50));
+
+        assertThat(((Filter.Or) chain).filters()).hasSize(40_001).startsWith(new Filter.Has("a"));
+    }
+
+    @Test
     void theStepsOfAColumnAndTheLengthAreLimited() {
         assertThat(mistake("SELECT " + "a.".repeat(50) + "b FROM X"))
                 .hasMessageContainingAll("1:108", "GRAZER_LIMIT_QUERY_DEPTH");

@@ -16,11 +16,11 @@ final class IdSet {
     /** Follows a column in SQL, to keep it within the row {@code run} of {@link #RUNS}. */
     static final String IN_RUN = " BETWEEN run.value >> 32 AND run.value & 0xFFFFFFFF";
 
-    /** The table for a parameter from {@link #runs} or {@link #looseRuns}. */
+    /** The table for a parameter from {@link #runs}. */
     static final String RUNS = " json_each(?) AS run ";
 
-    /** Reading past this many rows of an index costs about as much as one more search in it. */
-    private static final int CHEAP_GAP = 8;
+    /** In place of {@link #runs}, for every id that there can be. */
+    static final String ENDLESS_RUN = "[" + Integer.MAX_VALUE + "]";
 
     private static final int BLOCK = 4096;
 
@@ -126,12 +126,14 @@ final class IdSet {
 
     /** The runs of consecutive ids. One statement then probes an index for a few ids, and scans it for many. */
     String runs() {
-        return runs(0);
-    }
-
-    /** Fewer runs, which take in some ids that are not in the set. */
-    String looseRuns() {
-        return runs(CHEAP_GAP);
+        StringJoiner json = new StringJoiner(",", "[", "]");
+        int first = bits.nextSetBit(0);
+        while (first >= 0) {
+            int end = bits.nextClearBit(first);
+            json.add(Long.toString(((long) first << 32) | (end - 1)));
+            first = bits.nextSetBit(end);
+        }
+        return json.toString();
     }
 
     /** A byte for each id from 0 on, which is 1 for those in the set. */
@@ -139,21 +141,6 @@ final class IdSet {
         byte[] mask = new byte[bits.length()];
         bits.stream().forEach(id -> mask[id] = 1);
         return mask;
-    }
-
-    private String runs(int bridgedGap) {
-        StringJoiner json = new StringJoiner(",", "[", "]");
-        int next = bits.nextSetBit(0);
-        while (next >= 0) {
-            long first = next;
-            int end;
-            do {
-                end = bits.nextClearBit(next);
-                next = bits.nextSetBit(end);
-            } while (next >= 0 && next - end <= bridgedGap);
-            json.add(Long.toString((first << 32) | (end - 1)));
-        }
-        return json.toString();
     }
 
     private IdSet changed(Consumer<BitSet> change) {

@@ -10,6 +10,7 @@ import dev.grazer.cql.Subtypes;
 import dev.grazer.entity.Entity;
 import dev.grazer.store.QueryPage;
 import dev.grazer.store.QueryResult;
+import dev.grazer.store.sqlite.QueryRun.Asker;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
@@ -28,7 +29,7 @@ final class Queries {
     private record Question(Subject subject, String user, String etag) {}
 
     /** It is kept so that turning a page needs no second search. */
-    private record Answer(Question question, IdSet visible, IdSet matches) {}
+    private record Answer(Question question, QueryMembers members, IdSet visible, IdSet matches) {}
 
     Queries(Database database, Documents documents) {
         this(database, documents, () -> TimeUnit.NANOSECONDS.toSeconds(System.nanoTime()));
@@ -58,13 +59,12 @@ final class Queries {
 
     private Answer search(Question question) {
         if (latest == null || !latest.question().equals(question)) {
-            IdSet visible = visible(question);
-            QueryRun run = new QueryRun(
-                    database,
-                    model().definitions(),
-                    model().subtypes(),
-                    new QueryRun.Asker(question.user(), visible, seconds));
-            latest = new Answer(question, visible, run.find(question.subject()));
+            QueryMembers members = latest != null && latest.question().etag().equals(question.etag())
+                    ? latest.members()
+                    : new QueryMembers(new QueryIndexes(database));
+            Asker asker = new Asker(question.user(), visible(question), seconds);
+            QueryRun run = new QueryRun(database, model().definitions(), model().subtypes(), members, asker);
+            latest = new Answer(question, members, asker.visible(), run.find(question.subject()));
         }
         return latest;
     }

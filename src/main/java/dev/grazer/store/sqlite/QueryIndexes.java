@@ -5,7 +5,6 @@ import static dev.grazer.store.sqlite.IdSet.RUNS;
 
 import dev.grazer.cql.Filter;
 import dev.grazer.cql.TextPattern;
-import dev.grazer.entity.Role;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,24 +13,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * The searches of a query that do not look at values: by role, parent, reference, path and history. Each reads one
+ * The searches of a query that do not look at values: by reference, path and history. Each reads one
  * index, and returns all its ids in one row, which is several times faster than a row for each.
  */
 final class QueryIndexes {
     /** Ends a condition on the column before it. No text in UTF-8 has the byte FF. */
     static final String STARTS_WITH = " BETWEEN ?1 AND ?1 || x'ff'";
-
-    static final String WITH_ROLE =
-            "SELECT group_concat(entity.id) FROM" + RUNS + "CROSS JOIN entity WHERE role = ? AND entity.id" + IN_RUN;
-    static final String CHILDREN = "SELECT group_concat(child) FROM" + RUNS
-            + "CROSS JOIN parent WHERE parent.parent = ? AND role = ? AND child" + IN_RUN;
-
-    /** It hops from one distinct parent to the next, and never visits the million records of a type. */
-    static final String PARENTS = """
-            WITH RECURSIVE parents (id) AS (
-              SELECT min(parent) FROM parent
-              UNION ALL SELECT (SELECT min(parent) FROM parent WHERE parent > id) FROM parents WHERE id NOT NULL)
-            SELECT group_concat(id) FROM parents""";
 
     static final String SOURCES = "SELECT group_concat(entity) FROM" + RUNS
             + "CROSS JOIN term INDEXED BY reference_by_target WHERE kind = 6 AND term.key" + IN_RUN;
@@ -61,30 +48,9 @@ final class QueryIndexes {
 
     /** Runs a statement whose rows are a text and an id, and keeps the ids whose text passes. */
     IdSet passing(Predicate<String> test, String sql, Object... parameters) {
-        List<Long> ids = new ArrayList<>();
-        database.select(sql, row -> test.test(row.getString(1)) && ids.add(row.getLong(2)), parameters);
-        return IdSet.of(ids);
-    }
-
-    /** The entities that have children. */
-    IdSet parents() {
-        return ids(PARENTS);
-    }
-
-    /** Those of the candidates that exist and have one of the roles. */
-    IdSet withRole(Set<Role> roles, IdSet candidates) {
-        String runs = candidates.looseRuns();
-        return IdSet.union(roles, role -> ids(WITH_ROLE, runs, Document.code(role)))
-                .and(candidates);
-    }
-
-    /** Those of the candidates that have one of the parents and one of the roles. */
-    IdSet children(IdSet parents, Set<Role> roles, IdSet candidates) {
-        String runs = candidates.looseRuns();
-        return IdSet.union(
-                        parents.toList(),
-                        parent -> IdSet.union(roles, role -> ids(CHILDREN, runs, parent, Document.code(role))))
-                .and(candidates);
+        // A row that fails stands as 0, which no entity and no user's write has as its id.
+        return IdSet.of(database.select(sql, row -> test.test(row.getString(1)) ? row.getLong(2) : 0, parameters))
+                .without(IdSet.range(0, 0));
     }
 
     /** The entities that refer to one of the targets. */

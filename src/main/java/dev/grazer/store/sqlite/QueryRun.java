@@ -6,10 +6,12 @@ import dev.grazer.cql.OwnColumn;
 import dev.grazer.cql.Subject;
 import dev.grazer.cql.Subtypes;
 import dev.grazer.cql.TextPattern;
+import dev.grazer.entity.Role;
 import dev.grazer.text.Limit;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +22,11 @@ final class QueryRun {
     /** It is checked between filters. */
     static final Limit SECONDS = new Limit("query-seconds", 120);
 
+    private static final Pattern ID = Pattern.compile("[1-9][0-9]*");
+
     private final QueryIndexes indexes;
     private final QueryTerms terms;
-    private final QueryNames names;
+    private final QueryMembers members;
     private final Definitions definitions;
     private final Subtypes subtypes;
     private final Asker asker;
@@ -36,10 +40,10 @@ final class QueryRun {
      */
     record Asker(String name, IdSet visible, LongSupplier seconds) {}
 
-    QueryRun(Database database, Definitions definitions, Subtypes subtypes, Asker asker) {
+    QueryRun(Database database, Definitions definitions, Subtypes subtypes, QueryMembers members, Asker asker) {
         this.indexes = new QueryIndexes(database);
         this.terms = new QueryTerms(database, indexes);
-        this.names = new QueryNames(indexes, terms, asker.visible());
+        this.members = members;
         this.definitions = definitions;
         this.subtypes = subtypes;
         this.asker = asker;
@@ -52,9 +56,21 @@ final class QueryRun {
 
     /** The filter goes first: it mostly leaves few entities, and only those are checked for their role and name. */
     private IdSet find(Subject subject, Supplier<IdSet> field) {
-        Supplier<IdSet> peers = () -> names.find(subject.roles(), subject.name(), field.get());
+        Supplier<IdSet> peers = () -> named(subject.roles(), subject.name(), field.get());
         IdSet filtered = subject.filter() == null ? asker.visible() : filter(subject.filter(), asker.visible(), peers);
-        return names.find(subject.roles(), subject.name(), filtered);
+        return named(subject.roles(), subject.name(), filtered);
+    }
+
+    /** Those of the candidates that have one of the roles, and the name or id, or an ancestor with it. */
+    private IdSet named(Set<Role> roles, @Nullable TextPattern name, IdSet candidates) {
+        if (name == null) {
+            return members.withRole(roles, candidates);
+        }
+        IdSet bearers = terms.like(Term.NAME, name, asker.visible());
+        if (ID.matcher(name.text()).matches()) {
+            bearers = bearers.or(QueryIds.compare(Operator.EQUAL, name.text(), asker.visible()));
+        }
+        return members.withRole(roles, bearers.and(candidates)).or(members.descendants(bearers, roles, candidates));
     }
 
     /**
@@ -151,7 +167,7 @@ final class QueryRun {
         if ((!equal && comparison.operator() != Operator.NOT_EQUAL) || !terms.hasReferences(property)) {
             return IdSet.EMPTY;
         }
-        IdSet named = names.find(Subject.ALL_ROLES, TextPattern.exactly(comparison.value()), asker.visible());
+        IdSet named = named(Subject.ALL_ROLES, TextPattern.exactly(comparison.value()), asker.visible());
         return indexes.sources(equal ? named : asker.visible().without(named), Set.of(property));
     }
 

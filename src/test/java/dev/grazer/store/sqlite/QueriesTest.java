@@ -295,6 +295,9 @@ class QueriesTest {
 
         assertThat(read).hasSizeGreaterThan(2000).isEqualTo(expected);
         assertThat(store.query("COUNT Sample", QueryPage.ALL).total()).isEqualTo(3 + 9000 - 13);
+        add("later", RUNS, 7);
+        assertThat(store.query("COUNT Sample WITH runs > 6", QueryPage.ALL).total())
+                .isEqualTo(expected.size() + 1);
     }
 
     @Test

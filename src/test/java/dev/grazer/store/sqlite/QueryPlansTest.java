@@ -34,9 +34,9 @@ class QueryPlansTest {
     static Stream<Arguments> statements() {
         String keyRange = "PRIMARY KEY (property=? AND kind=? AND key>? AND key<?)";
         return Stream.of(
-                arguments(QueryIndexes.WITH_ROLE, "entity_by_role (role=? AND rowid>? AND rowid<?)"),
-                arguments(QueryIndexes.CHILDREN, "parent_by_parent (parent=? AND role=? AND child>? AND child<?)"),
-                arguments(QueryIndexes.PARENTS, "parent_by_parent (parent>?)"),
+                arguments(QueryMembers.WITH_ROLE, "entity_by_role (role=? AND rowid>? AND rowid<?)"),
+                arguments(QueryMembers.CHILDREN, "parent_by_parent (parent=? AND role=? AND child>? AND child<?)"),
+                arguments(QueryMembers.PARENTS, "parent_by_parent (parent>?)"),
                 arguments(QueryIndexes.SOURCES, "reference_by_target (key>? AND key<?)"),
                 arguments(QueryIndexes.SOURCES_THROUGH, keyRange),
                 arguments(QueryIndexes.TARGETS, "reference_by_source (entity>? AND entity<?)"),
