@@ -11,6 +11,7 @@ import dev.grazer.text.Warnings;
 import dev.grazer.web.http.Call;
 import dev.grazer.web.http.Faults;
 import dev.grazer.web.http.Gate;
+import dev.grazer.web.http.HttpFault;
 import dev.grazer.web.linkahead.LinkAheadRoutes;
 import dev.grazer.web.linkahead.LoginEndpoints;
 import dev.grazer.web.login.Logins;
@@ -120,7 +121,9 @@ public final class WebServer implements AutoCloseable {
     private Router addRoutes() {
         Router router = Router.router(vertx);
         router.route().handler(traffic::admit).handler(gate).failureHandler(faults::answer);
-        List.of(400, 404, 405).forEach(status -> router.errorHandler(status, faults::answer));
+        List.of(400, 404, 405)
+                .forEach(status -> router.errorHandler(
+                        status, request -> HttpFault.of(status).send(request.response())));
         loginEndpoints.addTo(router, gate);
         context.getRegistry()
                 .bind(

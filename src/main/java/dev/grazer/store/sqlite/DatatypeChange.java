@@ -41,7 +41,7 @@ final class DatatypeChange {
             List<Document> some =
                     documents.withIds(users.subList(from, Math.min(users.size(), from + ENTITIES_AT_ONCE)));
             try {
-                writer.update(some.stream().map(this::retyped).toList(), before);
+                writer.update(some.stream().map(this::retyped).toList(), before, true);
             } catch (Refusal refusal) {
                 throw new Refusal("a datatype cannot change unless all stored values fit the new one", refusal);
             }

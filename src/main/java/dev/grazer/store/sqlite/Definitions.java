@@ -106,7 +106,7 @@ final class Definitions {
                 own.description() != null ? own.description() : definition.description(),
                 show(datatype),
                 own.unit() != null ? own.unit() : definition.unit(),
-                Document.show(use.value(), datatype),
+                Pins.show(use.value(), datatype),
                 use.importance(),
                 use.origins());
     }

@@ -2,13 +2,8 @@ package dev.grazer.store.sqlite;
 
 import dev.grazer.entity.Datatype;
 import dev.grazer.entity.Importance;
-import dev.grazer.entity.ListValues;
 import dev.grazer.entity.Origin;
 import dev.grazer.entity.Role;
-import dev.grazer.entity.VersionReference;
-import dev.grazer.store.StoreException;
-import dev.grazer.text.value.IntegerValue;
-import dev.grazer.text.value.TextValue;
 import dev.grazer.text.value.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,25 +46,6 @@ record Document(long id, Role role, Head head, Value value, List<Long> parents, 
 
     static boolean isDefinition(Role role) {
         return role == Role.RECORD_TYPE || role == Role.PROPERTY;
-    }
-
-    /** The id that a stored reference leads to. */
-    static long target(Value reference) {
-        return reference instanceof IntegerValue id
-                ? id.longValue()
-                : pinned(reference).id();
-    }
-
-    /** A stored value as an entity shows it. */
-    static Value show(Value stored, @Nullable Datatype datatype) {
-        return datatype == null || !datatype.isReference()
-                ? stored
-                : ListValues.map(stored, item -> item instanceof TextValue ? pinned(item) : item);
-    }
-
-    private static VersionReference pinned(Value text) {
-        return VersionReference.parse(text.text())
-                .orElseThrow(() -> new StoreException("the store is damaged: a reference is no id"));
     }
 
     Document withUses(List<Use> others) {

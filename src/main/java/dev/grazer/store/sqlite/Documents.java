@@ -80,7 +80,7 @@ final class Documents {
                 .setDescription(head.meaning().description())
                 .setDatatype(datatype == null ? null : model.show(datatype))
                 .setUnit(head.meaning().unit())
-                .setValue(Document.show(document.value(), datatype))
+                .setValue(Pins.show(document.value(), datatype))
                 .setPath(head.path())
                 .setSize(head.size())
                 .setChecksum(head.checksum())

@@ -65,16 +65,20 @@ final class EntityWriter {
      * Replaces entities.
      *
      * @param indexedUnder the data model under which the stored entities were indexed
+     * @param withPins whether the entities were read with their {@link Pins}
      */
-    void update(List<Entity> entities, Definitions indexedUnder) {
+    void update(List<Entity> entities, Definitions indexedUnder, boolean withPins) {
         List<Document> before = stored(entities);
         List<Long> ids = before.stream().map(Document::id).toList();
         Batch batch = new Batch(entities, new Links(database, search, entities, ids), documents.definitions());
-        List<Document> after = batch.documents();
+        List<Document> after = new ArrayList<>(batch.documents());
         requireFreePaths(entities, after);
 
         List<Document> changed = new ArrayList<>();
         for (int i = 0; i < after.size(); i++) {
+            if (!withPins) {
+                after.set(i, Pins.restore(after.get(i), before.get(i), batch.definitions(), indexedUnder));
+            }
             if (!after.get(i).equals(before.get(i))) {
                 changed.add(after.get(i));
             }

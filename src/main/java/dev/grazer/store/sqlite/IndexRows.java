@@ -99,7 +99,7 @@ record IndexRows(List<ParentRow> parents, List<FileRow> files, List<TermRow> ter
         if (item.isNull()) {
             return use.value().isNull() ? Term.NO_VALUE : Term.NULL_IN_LIST;
         }
-        Value plain = datatype.isReference() ? Value.of(Document.target(item)) : item;
+        Value plain = datatype.isReference() ? Value.of(Pins.target(item)) : item;
         return Term.of(plain, datatype, use.overrides().unit()).orElseThrow();
     }
 

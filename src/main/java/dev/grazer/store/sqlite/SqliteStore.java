@@ -32,6 +32,7 @@ public final class SqliteStore implements Store {
     private final Queries queries;
     private final EntityWriter writer;
     private final Transactions transactions;
+    private boolean showsPins;
 
     SqliteStore(Database database, Warnings warnings, boolean rehearsing) {
         this.database = database;
@@ -114,7 +115,7 @@ public final class SqliteStore implements Store {
         transactions.read(() -> {
             List<Document> page = documents.recordsAfter(0);
             while (!page.isEmpty()) {
-                page.forEach(document -> action.accept(documents.show(document)));
+                page.forEach(document -> action.accept(handOut(documents.show(document))));
                 page = documents.recordsAfter(page.get(page.size() - 1).id());
             }
             return page;
@@ -129,7 +130,9 @@ public final class SqliteStore implements Store {
     /** Answers a query in which {@code ME} is this user, and not the one who runs the process. */
     public QueryResult query(String cql, QueryPage page, String user) {
         Query query = Query.parse(cql);
-        return transactions.read(() -> queries.answer(query, page, user));
+        QueryResult result = transactions.read(() -> queries.answer(query, page, user));
+        result.entities().forEach(this::handOut);
+        return result;
     }
 
     @Override
@@ -151,13 +154,13 @@ public final class SqliteStore implements Store {
             // A new datatype is refused only while the stored values are converted, so there may be steps to undo.
             try (Transaction transaction = begin()) {
                 Definitions before = documents.definitions();
-                writer.update(entities, before);
+                writer.update(entities, before, showsPins);
                 new DatatypeChange(documents, before).apply(entities, search, writer);
                 transaction.commit();
             }
         } else if (!entities.isEmpty()) {
             transactions.write(() -> {
-                writer.update(entities, documents.definitions());
+                writer.update(entities, documents.definitions(), showsPins);
                 return entities;
             });
         }
@@ -176,11 +179,18 @@ public final class SqliteStore implements Store {
 
     /** This connection, with what only a server asks of it. */
     ServedStore served() {
+        showsPins = true;
         return new ServedStore(this, database, documents, writer, transactions);
     }
 
+    private Entity handOut(Entity entity) {
+        return showsPins ? entity : Pins.hide(entity);
+    }
+
     private List<Entity> read(Supplier<List<Document>> query) {
-        return transactions.read(
-                () -> query.get().stream().map(documents::show).collect(Collectors.toCollection(ArrayList::new)));
+        return transactions.read(() -> query.get().stream()
+                .map(documents::show)
+                .map(this::handOut)
+                .collect(Collectors.toCollection(ArrayList::new)));
     }
 }

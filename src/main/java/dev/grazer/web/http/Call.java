@@ -69,7 +69,7 @@ public final class Call {
     public String pathBelow(String top) {
         String path = request.path() + (request.path().equals(top) ? "/" : "");
         if (!path.startsWith(top + "/")) {
-            throw HttpFault.notFound();
+            throw HttpFault.of(404);
         }
         try {
             return URLDecoder.decode(path.substring(top.length() + 1).replace("+", "%2B"), UTF_8);

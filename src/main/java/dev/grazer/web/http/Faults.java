@@ -3,7 +3,6 @@ package dev.grazer.web.http;
 import dev.grazer.store.sqlite.StorePool;
 import dev.grazer.text.GrazerException;
 import dev.grazer.text.Warnings;
-import io.netty.handler.codec.http.HttpResponseStatus;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import java.util.concurrent.CompletionException;
@@ -16,7 +15,7 @@ public record Faults(Warnings warnings) {
     public void answer(RoutingContext context) {
         int status = context.statusCode();
         if (status >= 400 && status < 500) {
-            new HttpFault(status, HttpResponseStatus.valueOf(status).reasonPhrase() + ".").send(context.response());
+            HttpFault.of(status).send(context.response());
         } else {
             answer(context.failure(), context.response());
         }

@@ -4,6 +4,7 @@ import dev.grazer.text.GrazerException;
 import dev.grazer.text.Limit;
 import dev.grazer.wire.Message;
 import dev.grazer.wire.ResponseWriter;
+import io.netty.handler.codec.http.HttpResponseStatus;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerResponse;
@@ -22,8 +23,9 @@ public final class HttpFault extends GrazerException {
         return new HttpFault(401, "Please log in.");
     }
 
-    public static HttpFault notFound() {
-        return new HttpFault(404, "There is nothing at this address.");
+    /** One that its status says all about. */
+    public static HttpFault of(int status) {
+        return new HttpFault(status, HttpResponseStatus.valueOf(status).reasonPhrase() + ".");
     }
 
     public static HttpFault tooLarge(Limit limit, String what) {

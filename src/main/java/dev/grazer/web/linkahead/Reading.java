@@ -29,7 +29,7 @@ record Reading(StorePool pool) {
     private static final int STANDARD_PAGE_LENGTH = 100;
 
     /** A longer result is sent piece by piece, so that it need not fit into memory. */
-    private static final int ENTITIES_AT_ONCE = 10_000;
+    private static final int ENTITIES_AT_ONCE = 1_000;
 
     void entities(Call call) {
         QueryPage page = call.parameter("P").map(Reading::page).orElse(QueryPage.ALL);

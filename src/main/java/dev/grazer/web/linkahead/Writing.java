@@ -31,7 +31,7 @@ record Writing(StorePool pool, FileContents contents) {
 
     private void answer(Call call, WriteOptions options) {
         if (!call.pathBelow(LinkAheadRoutes.ENTITY).isEmpty()) {
-            throw HttpFault.notFound();
+            throw HttpFault.of(404);
         }
         try (Submission submission = new Submission(contents)) {
             List<WireEntity> sent = submission.receive(call);
