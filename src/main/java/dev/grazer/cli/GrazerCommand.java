@@ -3,6 +3,7 @@ package dev.grazer.cli;
 import java.util.Objects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -39,6 +40,9 @@ final class GrazerCommand {
             scope = ScopeType.INHERIT,
             description = "Show the libraries' logs, and the stack trace of a failure.")
     boolean debug;
+
+    @Mixin
+    PluginOptions plugins;
 
     static final class Version implements IVersionProvider {
         @Override

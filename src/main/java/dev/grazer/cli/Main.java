@@ -26,6 +26,8 @@ public final class Main {
         if (isDebugging(arguments)) {
             System.setProperty(LOG_LEVEL, "debug");
         }
+        // What a plug-in prints must not end up among the results.
+        System.setOut(System.err);
         System.exit(run(Terminal.ofProcess(), arguments));
     }
 
@@ -37,6 +39,7 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setAbbreviatedOptionsAllowed(true)
                 .setExpandAtFiles(false)
+                .setExecutionStrategy(parsed -> execute(parsed, terminal))
                 .setParameterExceptionHandler((mistake, unused) -> reportUsage(mistake))
                 .setExecutionExceptionHandler((failure, unused, parsed) -> report(failure, terminal, arguments));
         try {
@@ -48,6 +51,11 @@ public final class Main {
         } catch (GrazerException | VirtualMachineError failure) {
             return report(failure, terminal, arguments);
         }
+    }
+
+    private static int execute(CommandLine.ParseResult parsed, Terminal terminal) {
+        GrazerCommand grazer = (GrazerCommand) parsed.commandSpec().userObject();
+        return grazer.plugins.run(terminal, () -> new CommandLine.RunLast().execute(parsed));
     }
 
     private static int reportUsage(CommandLine.ParameterException mistake) {

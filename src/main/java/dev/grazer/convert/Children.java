@@ -28,6 +28,29 @@ public interface Children extends Closeable {
     @Override
     default void close() throws IOException {}
 
+    /** These children, and something to do once their subtree is done or has failed. */
+    default Children onClose(Closeable cleanUp) {
+        Children children = this;
+        return new Children() {
+            @Override
+            public @Nullable Element next() throws IOException {
+                return children.next();
+            }
+
+            @Override
+            public int count() {
+                return children.count();
+            }
+
+            @Override
+            public void close() throws IOException {
+                try (cleanUp) {
+                    children.close();
+                }
+            }
+        };
+    }
+
     static Children of(List<? extends Element> elements) {
         return indexed(elements.size(), elements::get);
     }

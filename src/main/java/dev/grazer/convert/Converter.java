@@ -37,8 +37,9 @@ public interface Converter<E extends Element> {
     }
 
     /**
-     * The keys of the records that {@link #makeRecords} makes or changes. A converter that does not say is taken to
-     * change any record in scope, which keeps the folders and files around it from being scanned in parallel.
+     * The keys of the records that this converter makes, changes or refers to. A converter that does not say is taken
+     * to change any record in scope, which keeps the folders and files around it from being scanned in parallel. An
+     * extension of a built-in has to say so itself: the answer that it inherits does not count.
      */
     default Optional<Set<String>> recordKeys() {
         return Optional.empty();

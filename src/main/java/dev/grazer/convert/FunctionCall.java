@@ -23,9 +23,11 @@ final class FunctionCall {
     private final List<MappingValue.Key> keys;
     private final List<ValueRule> parameters;
     private final boolean constant;
+    private final boolean bare;
     private volatile Bound latest = new Bound(List.of(), (input, warnings) -> NullValue.NULL);
 
-    private FunctionCall(String name, TransformerType type, YamlNode.Mapping written) {
+    private FunctionCall(String name, TransformerType type, YamlNode.Mapping written, boolean bare) {
+        this.bare = bare;
         this.name = name;
         this.type = type;
         keys = written.value().keys();
@@ -61,7 +63,11 @@ final class FunctionCall {
             throw written.mustBe("the parameters of " + entry.name(), "a mapping");
         }
         try {
-            return new FunctionCall(entry.name(), functions.get(entry.name()), parameters);
+            return new FunctionCall(
+                    entry.name(),
+                    functions.get(entry.name()),
+                    parameters,
+                    entry.value().isNull());
         } catch (InputException e) {
             throw e.orAt(call.where());
         }
@@ -93,7 +99,9 @@ final class FunctionCall {
 
     private Bound bind(List<Value> values) {
         try {
-            return new Bound(values, type.factory().create(new MappingValue(keys, values)));
+            TransformerType.Factory factory = type.factory();
+            return new Bound(
+                    values, bare ? factory.createWithoutParameters() : factory.create(new MappingValue(keys, values)));
         } catch (InputException e) {
             throw named(e);
         }

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -119,6 +120,27 @@ public final class RecordDraft implements Reference {
 
     public List<PropertyDraft> properties() {
         return properties;
+    }
+
+    /** The value of the first property of that name, in any letter case. */
+    public Optional<Value> get(String property) {
+        return Optional.ofNullable(first(property)).map(PropertyDraft::value);
+    }
+
+    /** Removes every property of that name, in any letter case. */
+    public void remove(String property) {
+        properties.removeIf(candidate -> candidate.name().equalsIgnoreCase(property));
+        byFoldedName = null;
+    }
+
+    boolean refersTo(RecordDraft other) {
+        return properties.stream().anyMatch(property -> holds(property.value(), other));
+    }
+
+    private static boolean holds(Value value, RecordDraft record) {
+        return value instanceof ListValue list
+                ? list.items().stream().anyMatch(item -> holds(item, record))
+                : value.equals(record);
     }
 
     /** Gives the property this value, and this unit if there is one. */

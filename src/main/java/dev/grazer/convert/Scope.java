@@ -119,14 +119,29 @@ public final class Scope implements Template.Variables, Warnings {
     /** Makes a record without parents, and the variable that holds it. It is finished when this scope closes. */
     public RecordDraft makeRecord(String key, Role role) {
         RecordDraft record = new RecordDraft(key, role, origin(), scan.observer());
+        bind(key, record);
+        made.add(record);
+        return record;
+    }
+
+    /** Lets a key stand for another record. The one before is dropped, unless a record made here refers to it. */
+    public void replaceRecord(String key, RecordDraft replacement) {
+        RecordDraft before = record(key);
+        bind(key, replacement);
+        if (before != null
+                && !before.equals(replacement)
+                && made.stream().noneMatch(record -> record.refersTo(before))) {
+            made.remove(before);
+        }
+    }
+
+    private void bind(String key, RecordDraft record) {
         if (records == null) {
             records = new Bindings<>();
             made = new ArrayList<>(2);
         }
         records.put(key, record);
-        made.add(record);
         set(key, record);
-        return record;
     }
 
     /** The records that were made in this very scope, in order. */

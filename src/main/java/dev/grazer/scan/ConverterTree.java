@@ -5,7 +5,6 @@ import dev.grazer.cfood.CfoodNode;
 import dev.grazer.cfood.Registry;
 import dev.grazer.convert.CfoodContext;
 import dev.grazer.convert.Converter;
-import dev.grazer.convert.ConverterPlugin;
 import dev.grazer.convert.ConverterType;
 import dev.grazer.convert.Deferred;
 import dev.grazer.convert.NodeSettings;
@@ -15,12 +14,8 @@ import dev.grazer.text.Digest;
 import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
-import dev.grazer.transform.TransformerPlugin;
-import dev.grazer.transform.TransformerType;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.ServiceLoader;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A cfood that is ready to run: each node has its converter, and its patterns and templates are compiled. */
@@ -31,20 +26,15 @@ public final class ConverterTree {
     private final Cfood cfood;
 
     private ConverterTree(Cfood cfood, Path workingDirectory, Digest setup, Warnings warnings) {
-        types = new Registry<>(
-                "type", offered(ConverterPlugin.class, ConverterPlugin::converters), cfood.converters(), warnings);
-        Registry<TransformerType> functions = new Registry<>(
-                "function",
-                offered(TransformerPlugin.class, TransformerPlugin::transformers),
-                cfood.transformers(),
-                warnings);
-        context = new CfoodContext(cfood.file(), workingDirectory, functions, setup, warnings);
+        Plugins plugins = new Plugins(cfood, workingDirectory, setup);
+        types = plugins.types(warnings);
+        context = new CfoodContext(cfood.file(), workingDirectory, plugins.functions(warnings), setup, warnings);
         nodes = compile(cfood.nodes(), null);
         this.cfood = cfood;
     }
 
     /**
-     * Reads and checks a cfood.
+     * Reads and checks a cfood, with the plug-ins beside it and those of the {@link PluginSearch} in force.
      *
      * @param workingDirectory what the cfood's stamp files are relative to
      */
@@ -64,12 +54,6 @@ public final class ConverterTree {
 
     List<ScanNode> nodes() {
         return nodes;
-    }
-
-    private static <P, T> List<T> offered(Class<P> plugin, Function<P, List<T>> things) {
-        return ServiceLoader.load(plugin).stream()
-                .flatMap(provider -> things.apply(provider.get()).stream())
-                .toList();
     }
 
     private List<ScanNode> compile(List<CfoodNode> siblings, @Nullable Converter<?> parent) {

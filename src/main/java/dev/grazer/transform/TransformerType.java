@@ -18,6 +18,11 @@ public record TransformerType(String packageName, List<String> spellings, Factor
          * per use in a cfood, or for each value if a parameter holds a variable.
          */
         Transformer create(MappingValue parameters);
+
+        /** For a use with nothing after the function's name, which a Python function can tell from {@code {}}. */
+        default Transformer createWithoutParameters() {
+            return create(MappingValue.EMPTY);
+        }
     }
 
     public TransformerType {

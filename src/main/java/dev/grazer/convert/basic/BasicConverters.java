@@ -23,7 +23,7 @@ public final class BasicConverters implements ConverterPlugin {
                 builtIn(DictConverter::new, "DictElement", "Dict", "DictDictElement"),
                 builtIn(PropertiesFromDictConverter::new, "PropertiesFromDictElement", "PropertiesFromDict"),
                 builtIn(ListConverter::new, "ListElement", "DictListElement"),
-                builtIn(ScalarConverter::text, "TextElement", "DictTextElement"),
+                builtIn(ScalarConverter::new, "TextElement", "DictTextElement"),
                 builtIn(node -> ScalarConverter.of(node, INTEGER), "IntegerElement", "DictIntegerElement"),
                 builtIn(node -> ScalarConverter.of(node, FLOAT, INTEGER), "FloatElement", "DictFloatElement"),
                 builtIn(node -> ScalarConverter.of(node, BOOLEAN, INTEGER), "BooleanElement", "DictBooleanElement"),

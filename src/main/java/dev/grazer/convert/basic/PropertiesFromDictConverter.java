@@ -13,6 +13,7 @@ import dev.grazer.text.value.MappingValue;
 import dev.grazer.text.value.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -40,7 +41,26 @@ public class PropertiesFromDictConverter extends DictConverter {
                 record.setName(settings.name());
             }
         }
-        fill(record, dict.value(), scope);
+        complete(settings.key(), record, dict.value(), scope);
+    }
+
+    /**
+     * The callback for an extension. It gets each record that is made from a mapping, once its properties are set:
+     * inner ones first, and the root last.
+     *
+     * @return the record to use: this one, another one in scope, or one from {@link Scope#makeRecord}
+     */
+    protected RecordDraft referencedRecord(RecordDraft record, Scope scope) {
+        return record;
+    }
+
+    private RecordDraft complete(String recordKey, RecordDraft record, MappingValue entries, Scope scope) {
+        fill(record, entries, scope);
+        RecordDraft chosen = Objects.requireNonNull(referencedRecord(record, scope), "referencedRecord returned null");
+        if (!chosen.equals(record)) {
+            scope.replaceRecord(recordKey, chosen);
+        }
+        return chosen;
     }
 
     private void fill(RecordDraft record, MappingValue entries, Scope scope) {
@@ -89,7 +109,6 @@ public class PropertiesFromDictConverter extends DictConverter {
     private RecordDraft nested(String recordKey, String key, MappingValue entries, Scope scope) {
         RecordDraft record = scope.makeRecord(recordKey, Role.RECORD);
         record.setParents(settings.parentsOf(key));
-        fill(record, entries, scope);
-        return record;
+        return complete(recordKey, record, entries, scope);
     }
 }

@@ -43,16 +43,20 @@ public class ScalarConverter implements ReadingConverter<ScalarElement> {
         });
     }
 
+    /** Matches as {@code TextElement} does. */
+    public ScalarConverter(NodeSettings node) {
+        this(node, isAboutContent(node) ? contentPatterns(node) : textPatterns(node), EVERY_KIND);
+    }
+
     static ScalarConverter of(NodeSettings node, Kind... kinds) {
         return new ScalarConverter(node, ElementPatterns.of(node), Set.of(kinds));
     }
 
-    static ScalarConverter text(NodeSettings node) {
+    private static boolean isAboutContent(NodeSettings node) {
         boolean belowTextContent = node.parent().orElse(null) instanceof HasTextContent;
         boolean onlyMatch = node.get("match").isPresent()
                 && node.firstOf("match_name", "match_value").isEmpty();
-        return new ScalarConverter(
-                node, belowTextContent && onlyMatch ? contentPatterns(node) : textPatterns(node), EVERY_KIND);
+        return belowTextContent && onlyMatch;
     }
 
     /** The patterns of a converter for text, where {@code match} would leave open which of the two is meant. */
