@@ -15,13 +15,18 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The command line in a folder, run inside the test's process. */
 public final class Grazer {
     public static final ObjectMapper JSON = new ObjectMapper();
+
+    /** No test may read the settings in the real home folder, or leave pending changes there. */
+    private static final Path HOME = temporaryHome();
 
     private final Path folder;
     private final Map<String, String> environment = new HashMap<>();
@@ -30,6 +35,27 @@ public final class Grazer {
 
     private Grazer(Path folder) {
         this.folder = folder;
+        environment.put("HOME", HOME.toString());
+    }
+
+    private static Path temporaryHome() {
+        try {
+            Path home = Files.createTempDirectory("grazer-home");
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(home)));
+            return home;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void delete(Path home) {
+        try (Stream<Path> files = Files.walk(home)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static Grazer in(Path folder) {

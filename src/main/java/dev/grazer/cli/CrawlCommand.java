@@ -3,6 +3,7 @@ package dev.grazer.cli;
 import dev.grazer.scan.Engine;
 import dev.grazer.scan.ScanRequest;
 import dev.grazer.store.Store;
+import dev.grazer.sync.CrawlObserver;
 import dev.grazer.sync.CrawlReport;
 import dev.grazer.sync.CrawlRequest;
 import dev.grazer.sync.CrawlSource;
@@ -14,8 +15,11 @@ import dev.grazer.sync.SecurityMode;
 import dev.grazer.text.UserFile;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,8 +41,11 @@ import picocli.CommandLine.Spec;
             "  grazer crawl examples/lab",
             "  grazer crawl cfood.yml /srv/runs -i identifiables.yml --model model.yml -n"
         })
-final class CrawlCommand implements Callable<Integer> {
-    private final Terminal terminal;
+sealed class CrawlCommand implements Callable<Integer> permits OldCrawlCommand {
+    private static final int WITHDRAWN = 255;
+
+    /** A server-side run replaces it by one that also writes the logs. */
+    private Terminal terminal;
 
     @Spec
     CommandSpec command;
@@ -67,7 +74,8 @@ final class CrawlCommand implements Callable<Integer> {
             names = {"-s", "--security-mode"},
             paramLabel = "MODE",
             description = "What may be written: nothing (retrieve), new records (insert) or all (update, the default).")
-    SecurityMode mode = SecurityMode.UPDATE;
+    @Nullable
+    SecurityMode mode;
 
     @Option(
             names = {"-n", "--dry-run"},
@@ -88,6 +96,21 @@ final class CrawlCommand implements Callable<Integer> {
     @Option(names = "--add-prefix", paramLabel = "P", description = "Then put this in front of each File's path.")
     String addPrefix = "";
 
+    @Option(
+            names = {"-p", "--prefix"},
+            paramLabel = "P",
+            hidden = true)
+    @Nullable
+    String withdrawnPrefix;
+
+    @Option(
+            names = {"-c", "--add-cwd-to-path"},
+            description = "Look for plug-ins and Python functions in the working directory too.")
+    boolean searchesWorkingDirectory;
+
+    @Mixin
+    GuardOptions guards;
+
     @Mixin
     ScanOptions scan;
 
@@ -106,14 +129,72 @@ final class CrawlCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        CrawlSource source = source();
-        ScanRequest scanned = scan.request(source.folders(), keepGoing);
-        CrawlReport report = trace.during(terminal, source.cfood(), traces -> crawl(source, scanned.tracedBy(traces)));
+        if (withdrawnPrefix != null) {
+            terminal.error("--prefix has been withdrawn; use --remove-prefix");
+            return WITHDRAWN;
+        }
+        Optional<Path> shared = SharedLogs.folder(terminal);
+        if (shared.isEmpty()) {
+            return run();
+        }
+        try (SharedLogs logs = new SharedLogs(shared.get(), terminal, !format.isJson())) {
+            terminal = logs.terminal();
+            return logs.during(this::run);
+        }
+    }
 
+    /** Whether a dry run leaves its plan in the working directory. */
+    boolean writesDryFile() {
+        return false;
+    }
+
+    private int run() throws IOException {
+        CrawlSource source = source();
+        try (Engine engine = Engine.start()) {
+            if (dryRun) {
+                DryFile plan = new DryFile();
+                CrawlReport report = crawl(source, engine, writesDryFile() ? plan : CrawlObserver.NONE);
+                if (writesDryFile()) {
+                    plan.write(terminal);
+                }
+                return print(report, null);
+            }
+            CrawlRun run = new CrawlRun(
+                    terminal, target.state(terminal), source.folders().get(0).shown());
+            CrawlReport report = run.around(() -> crawl(source, engine, run), () -> target.openToWrite(terminal));
+            int code = print(report, run.savedAs());
+            run.announce(report.total(), engine);
+            return code;
+        }
+    }
+
+    private CrawlReport crawl(CrawlSource source, Engine engine, CrawlObserver observer) {
+        ScanRequest scanned = scan.request(source.folders(), keepGoing);
+        return trace.during(
+                terminal, source.cfood(), traces -> crawl(source, scanned.tracedBy(traces), engine, observer));
+    }
+
+    private CrawlReport crawl(CrawlSource source, ScanRequest scanned, Engine engine, CrawlObserver observer) {
+        CrawlRequest request = new CrawlRequest(
+                scanned,
+                mode(),
+                new Prefixes(removePrefix, addPrefix),
+                target.state(terminal),
+                full || trace.isGiven() ? Refresh.FULL : Refresh.CHANGED,
+                guards.guards());
+        Crawler crawler = new Crawler(source, terminal.workingDirectory(), terminal);
+        boolean writes = request.mode() != SecurityMode.RETRIEVE;
+        try (Store store = writes ? target.openToWrite(terminal) : target.openToRehearse(terminal);
+                ScanProgress progress = new ScanProgress(terminal)) {
+            return crawler.crawl(request, store, engine::context, progress, observer);
+        }
+    }
+
+    private int print(CrawlReport report, @Nullable UUID run) throws IOException {
         for (FailedUnit failure : report.failures()) {
             terminal.error(failure.message() + " (skipped " + failure.unit().path() + ")");
         }
-        CrawlSummary summary = new CrawlSummary(report, dryRun);
+        CrawlSummary summary = new CrawlSummary(report, dryRun, run);
         if (format.isJson()) {
             summary.printJson(terminal.out());
         } else {
@@ -122,20 +203,11 @@ final class CrawlCommand implements Callable<Integer> {
         return report.failures().isEmpty() ? 0 : Main.FAULT;
     }
 
-    private CrawlReport crawl(CrawlSource source, ScanRequest scanned) {
-        CrawlRequest request = new CrawlRequest(
-                scanned,
-                dryRun ? SecurityMode.RETRIEVE : mode,
-                new Prefixes(removePrefix, addPrefix),
-                target.state(terminal),
-                full || trace.isGiven() ? Refresh.FULL : Refresh.CHANGED);
-        Crawler crawler = new Crawler(source, terminal.workingDirectory(), terminal);
-        boolean writes = request.mode() != SecurityMode.RETRIEVE;
-        try (Store store = writes ? target.openToWrite(terminal) : target.openToRehearse(terminal);
-                Engine engine = Engine.start();
-                ScanProgress progress = new ScanProgress(terminal)) {
-            return crawler.crawl(request, store, engine::context, progress);
+    private SecurityMode mode() {
+        if (dryRun) {
+            return SecurityMode.RETRIEVE;
         }
+        return mode != null ? mode : SecurityMode.UPDATE;
     }
 
     private CrawlSource source() {

@@ -11,11 +11,17 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The closing summary of a crawl. What was not written is planned in a dry run, and otherwise pending. */
-record CrawlSummary(CrawlReport report, boolean dryRun) {
+/** The closing summary of a crawl. What was not written is planned in a dry run, and otherwise pending.
+ *
+ * @param run the id under which the pending changes are saved, if they are
+ */
+record CrawlSummary(
+        CrawlReport report, boolean dryRun, @Nullable UUID run) {
     private static final String TYPE = "Type";
     private static final String NUMBER = "  %9s";
 
@@ -27,8 +33,7 @@ record CrawlSummary(CrawlReport report, boolean dryRun) {
         if (dryRun || total.unwritten() > 0) {
             String changes = Messages.count(total.unwrittenInserts(), "insert") + " and "
                     + Messages.count(total.unwrittenUpdates(), "update");
-            out.println(
-                    dryRun ? "Dry run: " + changes + " planned." : changes + " pending; \"-s update\" writes them.");
+            out.println(dryRun ? "Dry run: " + changes + " planned." : changes + " pending; " + howToWrite());
         }
         out.println(total.inserted() + " inserted, " + total.updated() + " updated, " + total.unchanged() + " unchanged"
                 + (report.failures().isEmpty()
@@ -42,6 +47,9 @@ record CrawlSummary(CrawlReport report, boolean dryRun) {
             writeTally(json, report.total());
             json.writeNumberField("failed", report.failures().size());
             json.writeBooleanField("dry_run", dryRun);
+            if (run != null) {
+                json.writeStringField("run_id", run.toString());
+            }
             json.writeNumberField("skipped_units", report.skippedUnits());
             json.writeObjectFieldStart("types");
             for (Map.Entry<String, Tally> type : report.byType().entrySet()) {
@@ -61,6 +69,10 @@ record CrawlSummary(CrawlReport report, boolean dryRun) {
             json.writeEndObject();
         }
         out.println();
+    }
+
+    private String howToWrite() {
+        return (run == null ? "\"-s update\"" : "\"grazer authorize " + run + "\"") + " writes them.";
     }
 
     private void printTable(PrintStream out) {

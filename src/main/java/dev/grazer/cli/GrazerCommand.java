@@ -13,6 +13,8 @@ import picocli.CommandLine.ScopeType;
         versionProvider = GrazerCommand.Version.class,
         subcommands = {
             CrawlCommand.class,
+            OldCrawlCommand.class,
+            AuthorizeCommand.class,
             ScanCommand.class,
             QueryCommand.class,
             ExportCommand.class,

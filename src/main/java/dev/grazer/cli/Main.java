@@ -1,5 +1,7 @@
 package dev.grazer.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.grazer.text.GrazerException;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
@@ -11,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
+import java.util.List;
 import picocli.CommandLine;
 
 /** The command line. Exit codes: 0 done, 1 a fault in the input or the target, 2 wrong usage. */
@@ -42,8 +45,10 @@ public final class Main {
                 .setExecutionStrategy(parsed -> execute(parsed, terminal))
                 .setParameterExceptionHandler((mistake, unused) -> reportUsage(mistake))
                 .setExecutionExceptionHandler((failure, unused, parsed) -> report(failure, terminal, arguments));
+        // As in the Python crawler, the last of a repeated option counts.
+        requireNonNull(line.getSubcommands().get(OldCrawlCommand.NAME)).setOverwrittenOptionsAllowed(true);
         try {
-            int code = line.execute(arguments);
+            int code = line.execute(OldCrawlCommand.spellOut(arguments));
             if (terminal.out().checkError() && code == 0) {
                 throw new GrazerException("the result could not be written in full to standard output");
             }
@@ -55,6 +60,11 @@ public final class Main {
 
     private static int execute(CommandLine.ParseResult parsed, Terminal terminal) {
         GrazerCommand grazer = (GrazerCommand) parsed.commandSpec().userObject();
+        if (parsed.hasSubcommand()
+                && parsed.subcommand().commandSpec().userObject() instanceof CrawlCommand crawl
+                && crawl.searchesWorkingDirectory) {
+            grazer.plugins.addPlaces(List.of("."));
+        }
         return grazer.plugins.run(terminal, () -> new CommandLine.RunLast().execute(parsed));
     }
 
@@ -74,8 +84,10 @@ public final class Main {
         return FAULT;
     }
 
-    private static String describe(Throwable failure) {
-        if (failure instanceof GrazerException || failure instanceof InvalidPathException) {
+    static String describe(Throwable failure) {
+        if (failure instanceof GrazerException
+                || failure instanceof CommandLine.ParameterException
+                || failure instanceof InvalidPathException) {
             return String.valueOf(failure.getMessage());
         }
         if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
@@ -92,7 +104,7 @@ public final class Main {
     }
 
     private static boolean isDebugging(String[] arguments) {
-        return Arrays.asList(arguments).contains("--debug");
+        return Arrays.asList(OldCrawlCommand.spellOut(arguments)).contains("--debug");
     }
 
     /** Hands the terminal to each command whose constructor takes it. */

@@ -13,7 +13,13 @@ public record CrawlRequest(
         SecurityMode mode,
         Prefixes prefixes,
         @Nullable StateFolder state,
-        Refresh refresh) {
+        Refresh refresh,
+        Guards guards) {
+    public CrawlRequest(
+            ScanRequest scan, SecurityMode mode, Prefixes prefixes, @Nullable StateFolder state, Refresh refresh) {
+        this(scan, mode, prefixes, state, refresh, Guards.NONE);
+    }
+
     public CrawlRequest(ScanRequest scan, SecurityMode mode, Prefixes prefixes) {
         this(scan, mode, prefixes, null, Refresh.FULL);
     }

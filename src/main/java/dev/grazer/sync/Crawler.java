@@ -12,6 +12,7 @@ import dev.grazer.text.Digest;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import org.apache.camel.CamelContext;
 import org.jspecify.annotations.Nullable;
@@ -54,31 +55,60 @@ public final class Crawler {
      *     asked if nothing has changed.
      */
     public CrawlReport crawl(CrawlRequest request, Store store, Supplier<CamelContext> camel, ScanMonitor monitor) {
+        return crawl(request, store, camel, monitor, CrawlObserver.NONE);
+    }
+
+    /** The same, with an observer, which can keep what the mode holds back. */
+    public CrawlReport crawl(
+            CrawlRequest request,
+            Store store,
+            Supplier<CamelContext> camel,
+            ScanMonitor monitor,
+            CrawlObserver observer) {
         try (Store.Transaction transaction = store.begin()) {
-            if (model != null) {
-                ModelAdditions.apply(DataModel.read(model, store, monitor), store, monitor);
-            }
+            List<Change> unkeptModel = addModel(request.mode(), store, monitor);
             Definitions definitions = new Definitions(store.definitions());
             Identifiables rules = new Identifiables(identifiables, definitions);
             Skipping skipping =
                     Skipping.of(request, new Setup(cfood, digest, definitions, rules, absolute), store, monitor);
+            Synchronisation steps = null;
             while (skipping.needsScan()) {
-                Synchronisation steps =
-                        new Synchronisation(store, definitions, rules, request, skipping, absolute, monitor);
-                scan(skipping.startPass(request.scan()), steps, skipping, camel.get(), monitor);
+                steps = new Synchronisation(store, definitions, rules, request, skipping, absolute, monitor);
+                scan(skipping.startPass(request.scan()), steps, skipping, camel.get(), monitor, observer);
             }
             CrawlReport report = skipping.finish();
             if (request.mode() != SecurityMode.RETRIEVE) {
                 transaction.commit();
                 skipping.save();
             }
+            if (steps != null && report.total().unwritten() > 0) {
+                observer.heldBack(steps.heldBack(unkeptModel));
+            }
             return report;
         }
     }
 
+    /** Returns the additions that the mode will not keep. */
+    private List<Change> addModel(SecurityMode mode, Store store, Warnings warnings) {
+        if (model == null) {
+            return List.of();
+        }
+        DataModel additions = DataModel.read(model, store, warnings);
+        if (mode == SecurityMode.RETRIEVE) {
+            return ModelRehearsal.apply(additions, store, warnings);
+        }
+        ModelAdditions.apply(additions, store, warnings);
+        return List.of();
+    }
+
     private void scan(
-            ScanRequest request, Synchronisation steps, Skipping skipping, CamelContext camel, ScanMonitor monitor) {
-        try (SyncRoute route = new SyncRoute(camel, steps);
+            ScanRequest request,
+            Synchronisation steps,
+            Skipping skipping,
+            CamelContext camel,
+            ScanMonitor monitor,
+            CrawlObserver observer) {
+        try (SyncRoute route = new SyncRoute(camel, steps, observer);
                 Scanner scanner = new Scanner(camel, tree, steps.backReferences())) {
             ScanSummary summary = scanner.scan(request, skipping.following(route), monitor);
             route.finish();

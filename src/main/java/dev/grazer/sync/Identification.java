@@ -70,12 +70,12 @@ final class Identification {
 
     private RuleIdentification forRule(IdentityRule rule) {
         return byRule.computeIfAbsent(
-                rule, key -> new RuleIdentification(rule, lookupFor(rule), resolution, settlement, context.failures()));
-    }
-
-    private Lookup lookupFor(IdentityRule rule) {
-        return rule.hasReferrers()
-                ? new ReferrerLookup(rule, context.model(), context.store())
-                : new ValueLookup(rule, context.model(), context.store());
+                rule,
+                key -> new RuleIdentification(
+                        rule,
+                        Lookup.of(rule, context.model(), context.store()),
+                        resolution,
+                        settlement,
+                        context.failures()));
     }
 }

@@ -26,7 +26,11 @@ final class Plan {
     }
 
     /** The entities of one call to the store. */
-    record Batch(Step step, List<Merged> entities) {}
+    record Batch(Step step, List<Merged> entities) {
+        int count(Step counted) {
+            return step == counted ? entities.size() : 0;
+        }
+    }
 
     Plan(Resolution resolution, Review.Findings findings, SecurityMode mode) {
         this.resolution = resolution;
@@ -46,9 +50,18 @@ final class Plan {
             batches.addAll(batchesOf(Step.ADD_PARENTS, findings.gainNeededType()));
         }
         if (mode != SecurityMode.RETRIEVE) {
-            batches.addAll(inserts());
+            batches.addAll(inserts(Tally.INSERTED));
         }
         if (mode == SecurityMode.UPDATE) {
+            batches.addAll(batchesOf(Step.UPDATE, findings.changed()));
+        }
+        return batches;
+    }
+
+    /** The inserts and updates that {@link #batches} leaves out, in an order in which they can follow those. */
+    List<Batch> heldBatches() {
+        List<Batch> batches = inserts(Tally.UNWRITTEN_INSERT);
+        if (mode != SecurityMode.UPDATE) {
             batches.addAll(batchesOf(Step.UPDATE, findings.changed()));
         }
         return batches;
@@ -113,11 +126,11 @@ final class Plan {
     }
 
     /** Entities that refer to each other go into one batch, even if that is larger than usual. */
-    private List<Batch> inserts() {
+    private List<Batch> inserts(Tally withOutcome) {
         List<Batch> batches = new ArrayList<>();
         List<Merged> open = new ArrayList<>();
         insertOrder().forEachComponent(component -> {
-            if (entity(component[0]).isNew() && !heldInserts.get(component[0])) {
+            if (outcome(entity(component[0])).equals(withOutcome)) {
                 if (!open.isEmpty() && open.size() + component.length > Batches.WRITE) {
                     batches.add(new Batch(Step.INSERT, List.copyOf(open)));
                     open.clear();
@@ -148,7 +161,7 @@ final class Plan {
         return needs.build(resolution.entities().size());
     }
 
-    private List<Merged> referrersOf(Merged entity) {
+    List<Merged> referrersOf(Merged entity) {
         return resolution.referrersOf(entity.first()).stream()
                 .map(resolution::entityOf)
                 .toList();

@@ -7,10 +7,12 @@ import java.util.List;
 final class Planner {
     private final SyncContext context;
     private final SecurityMode mode;
+    private final Guards guards;
 
-    Planner(SyncContext context, SecurityMode mode) {
+    Planner(SyncContext context, SecurityMode mode, Guards guards) {
         this.context = context;
         this.mode = mode;
+        this.guards = guards;
     }
 
     /**
@@ -28,11 +30,23 @@ final class Planner {
             Resolution resolution = new Identification(context, records, healthy(records), stored).run();
             if (!failures.spread()) {
                 Review.Findings findings = new Review(context, resolution, stored).run();
-                if (!failures.spread()) {
+                if (!failures.spread() && passesGuards(resolution, findings)) {
                     return new Plan(resolution, findings, mode);
                 }
             }
         }
+    }
+
+    private boolean passesGuards(Resolution resolution, Review.Findings findings) {
+        if (guards.equals(Guards.NONE)) {
+            return true;
+        }
+        List<Write> writes = Write.allOf(resolution, findings, context);
+        new ProtectedTypes(guards, context.model()).check(writes, context.failures());
+        if (guards.uniqueNames()) {
+            new UniqueNames(writes, mode).check(context);
+        }
+        return !context.failures().spread();
     }
 
     private List<TypedRecord> healthy(TypedRecords records) {

@@ -27,6 +27,7 @@ final class SyncRoute extends RouteBuilder implements ScanListener, AutoCloseabl
     private final String id = "sync-" + INSTANCES.incrementAndGet();
     private final CamelContext camel;
     private final Synchronisation steps;
+    private final CrawlObserver observer;
     private final ProducerTemplate producer;
     private @Nullable Throwable fault;
     private boolean isWritten;
@@ -35,9 +36,10 @@ final class SyncRoute extends RouteBuilder implements ScanListener, AutoCloseabl
     private record Scanned(List<ScannedRecord> records, boolean isLast) {}
 
     /** Adds the route to a context that has been started. */
-    SyncRoute(CamelContext camel, Synchronisation steps) {
+    SyncRoute(CamelContext camel, Synchronisation steps, CrawlObserver observer) {
         this.camel = camel;
         this.steps = steps;
+        this.observer = observer;
         try {
             camel.addRoutes(this);
         } catch (Exception e) {
@@ -116,7 +118,11 @@ final class SyncRoute extends RouteBuilder implements ScanListener, AutoCloseabl
     }
 
     private void write(Exchange exchange) {
-        guarded(() -> steps.write(Engine.body(exchange, Plan.Batch.class)));
+        Plan.Batch batch = Engine.body(exchange, Plan.Batch.class);
+        guarded(() -> {
+            steps.write(batch);
+            observer.written(batch.count(Plan.Step.INSERT), batch.count(Plan.Step.UPDATE));
+        });
     }
 
     /** An aggregator wraps a fault of its strategy, and only logs one of the steps after it. The sender must get it. */

@@ -16,7 +16,7 @@ final class Synchronisation {
     private final SyncContext context;
     private final Identifiables identifiables;
     private final Intake intake;
-    private final SecurityMode mode;
+    private final CrawlRequest request;
     private final AbsolutePaths absolute;
     private @Nullable Plan plan;
 
@@ -33,7 +33,7 @@ final class Synchronisation {
         this.identifiables = identifiables;
         this.intake = new Intake(
                 new Typing(model, identifiables, request.prefixes(), warnings), new UnknownNames(model), failures);
-        this.mode = request.mode();
+        this.request = request;
         this.absolute = absolute;
     }
 
@@ -51,12 +51,17 @@ final class Synchronisation {
 
     /** Runs every check on all that was added, and returns what is to be written. */
     List<Plan.Batch> plan() {
-        plan = new Planner(context, mode).plan(intake.finish());
+        plan = new Planner(context, request.mode(), request.guards()).plan(intake.finish());
         return context.skipped().allow(plan) ? plan.batches() : List.of();
     }
 
     void write(Plan.Batch batch) {
         new BatchWriter(context.store(), requireNonNull(plan), absolute).write(batch);
+    }
+
+    /** What the mode has not let it write. */
+    HeldChanges heldBack(List<Change> modelAdditions) {
+        return new HeldChanges(requireNonNull(plan), modelAdditions, context.store(), absolute);
     }
 
     List<FailedUnit> failures() {

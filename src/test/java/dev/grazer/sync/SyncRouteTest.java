@@ -47,7 +47,7 @@ class SyncRouteTest extends CamelTestSupport {
     void batchesAreMergedAndWrittenOnCompletion() {
         List<ScannedRecord> records = Draft.scan(
                 List.of(sample("a").with("Site", site("north")), sample("a").with("count", 1)));
-        try (SyncRoute route = new SyncRoute(context, lab.steps())) {
+        try (SyncRoute route = new SyncRoute(context, lab.steps(), CrawlObserver.NONE)) {
             NotifyBuilder received = new NotifyBuilder(context)
                     .fromRoute("sync-*")
                     .whenReceived(3)
@@ -64,8 +64,8 @@ class SyncRouteTest extends CamelTestSupport {
     @Test
     void crawlsShareAContext() {
         try (Lab other = new Lab(folder);
-                SyncRoute first = new SyncRoute(context, lab.steps());
-                SyncRoute second = new SyncRoute(context, other.steps())) {
+                SyncRoute first = new SyncRoute(context, lab.steps(), CrawlObserver.NONE);
+                SyncRoute second = new SyncRoute(context, other.steps(), CrawlObserver.NONE)) {
             first.records(Draft.scan(List.of(site("one"))));
             second.records(Draft.scan(List.of(site("two"))));
             second.finish();
@@ -79,7 +79,7 @@ class SyncRouteTest extends CamelTestSupport {
     @Test
     void scanWithoutRecordsCompletes() {
         Synchronisation steps = lab.steps();
-        try (SyncRoute route = new SyncRoute(context, steps)) {
+        try (SyncRoute route = new SyncRoute(context, steps, CrawlObserver.NONE)) {
             route.finish();
         }
         assertThat(steps.report().byType()).isEmpty();
@@ -87,7 +87,7 @@ class SyncRouteTest extends CamelTestSupport {
 
     @Test
     void faultInTheAggregatorReachesTheSender() {
-        try (SyncRoute route = new SyncRoute(context, lab.steps())) {
+        try (SyncRoute route = new SyncRoute(context, lab.steps(), CrawlObserver.NONE)) {
             route.records(Draft.scan(List.of(site("north"))));
 
             assertThatThrownBy(
@@ -99,7 +99,7 @@ class SyncRouteTest extends CamelTestSupport {
 
     @Test
     void faultOnCompletionReachesTheSender() {
-        try (SyncRoute route = new SyncRoute(context, lab.steps())) {
+        try (SyncRoute route = new SyncRoute(context, lab.steps(), CrawlObserver.NONE)) {
             route.records(Draft.scan(List.of(sample("a").with("Site", "nowhere"))));
 
             assertThatThrownBy(route::finish)
@@ -124,7 +124,7 @@ class SyncRouteTest extends CamelTestSupport {
                     }
                     return method.invoke(lab.store, arguments);
                 });
-        try (SyncRoute route = new SyncRoute(context, lab.steps(refusing))) {
+        try (SyncRoute route = new SyncRoute(context, lab.steps(refusing), CrawlObserver.NONE)) {
             route.records(Draft.scan(IntStream.rangeClosed(0, Batches.WRITE)
                     .mapToObj(InLab::sample)
                     .toList()));
