@@ -1,6 +1,7 @@
 package dev.grazer.convert;
 
 import dev.grazer.convert.RecordObserver.Action;
+import dev.grazer.element.ElementPath;
 import dev.grazer.entity.Origin;
 import dev.grazer.entity.Role;
 import dev.grazer.text.InputException;
@@ -25,6 +26,7 @@ public final class RecordDraft implements Reference {
 
     private final String key;
     private final Role role;
+    private final ElementPath element;
     private final Origin origin;
     private final @Nullable RecordObserver observer;
     private final List<PropertyDraft> properties = new ArrayList<>();
@@ -37,7 +39,8 @@ public final class RecordDraft implements Reference {
     private @Nullable Long id;
     private long number;
 
-    RecordDraft(String key, Role role, Origin origin, @Nullable RecordObserver observer) {
+    RecordDraft(String key, Role role, ElementPath element, Origin origin, @Nullable RecordObserver observer) {
+        this.element = element;
         this.key = key;
         this.role = role;
         this.origin = origin;
@@ -54,6 +57,11 @@ public final class RecordDraft implements Reference {
 
     public Role role() {
         return role;
+    }
+
+    /** The element that it was made of. */
+    public ElementPath element() {
+        return element;
     }
 
     public Origin origin() {

@@ -118,7 +118,7 @@ public final class Scope implements Template.Variables, Warnings {
 
     /** Makes a record without parents, and the variable that holds it. It is finished when this scope closes. */
     public RecordDraft makeRecord(String key, Role role) {
-        RecordDraft record = new RecordDraft(key, role, origin(), scan.observer());
+        RecordDraft record = new RecordDraft(key, role, path, origin(), scan.observer());
         bind(key, record);
         made.add(record);
         return record;

@@ -1,7 +1,5 @@
 package dev.grazer.element;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /** The elements from the root of a scan down to one of them. The text is only built for those who ask. */
@@ -10,6 +8,7 @@ public final class ElementPath {
     private final Element element;
     private final PathElement source;
     private final int depth;
+    private @Nullable String text;
 
     private ElementPath(@Nullable ElementPath parent, Element element, PathElement source, int depth) {
         this.parent = parent;
@@ -43,19 +42,14 @@ public final class ElementPath {
     /** The names, joined by {@code /}. A name that starts with {@code /} discards those before it. */
     @Override
     public String toString() {
-        Deque<String> names = new ArrayDeque<>();
-        for (ElementPath step = this; step != null; step = step.parent) {
-            names.push(step.element.name());
+        // Threads that race here only build the same text twice.
+        String known = text;
+        if (known == null) {
+            String name = element.name();
+            String above = parent == null || name.startsWith("/") ? "" : parent.toString();
+            known = above.isEmpty() || above.endsWith("/") ? above + name : above + "/" + name;
+            text = known;
         }
-        StringBuilder path = new StringBuilder();
-        for (String name : names) {
-            if (name.startsWith("/")) {
-                path.setLength(0);
-            } else if (!path.isEmpty() && path.charAt(path.length() - 1) != '/') {
-                path.append('/');
-            }
-            path.append(name);
-        }
-        return path.toString();
+        return known;
     }
 }

@@ -11,7 +11,7 @@ public sealed interface ValueElement extends Element permits DictElement, ListEl
     /** The element of the kind that fits the value. */
     static ValueElement of(String name, Value value) {
         if (value instanceof MappingValue mapping) {
-            return new DictElement(name, mapping);
+            return new DictElement(name, mapping, false);
         }
         if (value instanceof ListValue list) {
             return new ListElement(name, list);

@@ -2,6 +2,7 @@ package dev.grazer.scan;
 
 import dev.grazer.convert.PropertyDraft;
 import dev.grazer.convert.RecordDraft;
+import dev.grazer.element.PathElement;
 import dev.grazer.scan.trace.ScanTrace;
 import dev.grazer.text.value.ListValue;
 import dev.grazer.text.value.Value;
@@ -97,6 +98,9 @@ final class Collector {
                 draft.parents(),
                 List.copyOf(properties),
                 draft.origin(),
+                draft.element().element() instanceof PathElement
+                        ? ""
+                        : draft.element().toString(),
                 unit));
         records++;
         if (batch.size() == BATCH) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param parents names as text, and ids as integers
  * @param properties not a map, since a multi-property repeats its name
  * @param origin where the record was made
+ * @param element the path of the element that it was made of; empty if that is the file or folder itself
  * @param unit the innermost unit around that place
  */
 public record ScannedRecord(
@@ -26,4 +27,5 @@ public record ScannedRecord(
         List<Value> parents,
         List<ScannedProperty> properties,
         Origin origin,
+        String element,
         Unit unit) {}

@@ -46,11 +46,17 @@ final class Intake {
                     add(typing.type(scanned));
                 }
             } catch (InputException fault) {
-                failures.fail(
-                        scanned.unit(),
-                        fault.orAt(SourceLocation.of(scanned.origin().file())));
+                failures.fail(scanned.unit(), located(fault, scanned));
             }
         }
+    }
+
+    /** The file's name alone would leave the user to search a large table for the row. */
+    private static InputException located(InputException fault, ScannedRecord scanned) {
+        InputException inFile = fault.orAt(SourceLocation.of(scanned.origin().file()));
+        return scanned.element().isEmpty()
+                ? inFile
+                : new InputException(inFile.where(), inFile.problem() + " (element " + scanned.element() + ")", fault);
     }
 
     /** The records, once the scan has ended. */

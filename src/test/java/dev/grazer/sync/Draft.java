@@ -113,6 +113,7 @@ final class Draft {
                                 setting.name(), value(setting.value(), keys), setting.unit(), List.of(origin)))
                         .toList(),
                 origin,
+                "",
                 new Unit(inFile, "node"));
     }
 

@@ -41,7 +41,7 @@ public class PropertiesFromDictConverter extends DictConverter {
                 record.setName(settings.name());
             }
         }
-        complete(settings.key(), record, dict.value(), scope);
+        complete(settings.key(), record, dict.properties(), scope);
     }
 
     /**

@@ -96,7 +96,7 @@ final class Rows implements Children {
             // pandas takes such a row for a list of texts, in which every gap is NaN.
             row.replaceAll(value -> value.isNull() ? NAN : value);
         }
-        return new DictElement(Long.toString(index++), new MappingValue(keys, row));
+        return new DictElement(Long.toString(index++), new MappingValue(keys, row), true);
     }
 
     private static Value missing(Variable variable) {

@@ -80,7 +80,7 @@ final class Table implements Children {
             String name = columns.nameOf(row, index++);
             MappingValue cells = columns.cellsOf(row);
             if (filter.keeps(cells, row.line())) {
-                return new DictElement(name, cells);
+                return new DictElement(name, cells, true);
             }
         }
         filter.report(warnings);
