@@ -1,0 +1,140 @@
+package dev.grazer.convert.generate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.grazer.Grazer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StarterTest {
+    @TempDir
+    Path folder;
+
+    /** Runs init and the command that it prints, and makes sure that the result is sound and stable. */
+    private Grazer.Result crawlAfter(String... init) {
+        Grazer grazer = Grazer.in(folder);
+        Grazer.Result started = grazer.run(init);
+        assertThat(started.code()).as(started.err()).isZero();
+        String crawl = started.out().strip().substring("grazer ".length()) + " --format json --full";
+        grazer.run(crawl.split(" ", -1)).json();
+        JsonNode again = grazer.run(crawl.split(" ", -1)).json();
+        assertThat(again.get("inserted").asInt() + again.get("updated").asInt()).isZero();
+        return grazer.run("export", "--format", "json");
+    }
+
+    @Test
+    void fieldsOfEachFormatBecomeTypedProperties() {
+        Grazer.in(folder)
+                .file(
+                        "lab/data/cores.csv",
+                        "Survey 2031\ncore_id;depth;day;;$cost\nA;1,5;2031-04-09;x;3\nB;;2031-04-10;y;4\n")
+                .file(
+                        "lab/data/run1/meta.json",
+                        "{\"set\": {\"volt\": 2}, \"tags\": \"a\", \"steps\": [{\"ok\": true}], \"id\": \"r\"}")
+                .file("lab/data/run2/meta.json", "{\"set\": {\"volt\": 2.5}, \"tags\": [\"b\", \"c\"]}")
+                .file("lab/data/run2/notes.md", "---\nrepeats: 3\ncode: 007\n---\n")
+                .file("lab/data/ovens.yml", "a: {top: 900}\nb: {top: 1100}\nc: {top: 300}")
+                .file(
+                        "lab/data/box.xml",
+                        "<box xmlns='urn:x'><vial n='1'><ml u='x'>2.5</ml></vial><vial n='2'/><t>p</t><t>q</t></box>");
+
+        Grazer.Result store = crawlAfter("init", "lab");
+
+        assertThat(store.values("depth")).containsExactly("1.5");
+        assertThat(store.values("cost")).containsExactlyInAnyOrder("3", "4");
+        assertThat(store.values("set_volt")).containsExactlyInAnyOrder("2.0", "2.5");
+        assertThat(store.values("tags")).containsExactlyInAnyOrder("[\"a\"]", "[\"b\",\"c\"]");
+        assertThat(store.values("ok")).containsExactly("true");
+        assertThat(store.values("id_field")).containsExactly("\"r\"");
+        assertThat(store.values("repeats")).containsExactly("3");
+        assertThat(store.values("code")).containsExactly("\"007\"");
+        assertThat(store.values("top")).containsExactlyInAnyOrder("900", "1100", "300");
+        assertThat(store.values("n")).containsExactlyInAnyOrder("1", "2");
+        assertThat(store.values("ml")).containsExactly("2.5");
+        assertThat(store.values("t")).containsExactly("[\"p\",\"q\"]");
+        assertThat(folder.resolve("lab/identifiables.yml")).content().contains("CoresRow: [DataFile, core_id]");
+        assertThat(Grazer.in(folder).run("check", "lab").out()).isEqualTo("lab/cfood.yml: no mistakes\n");
+    }
+
+    @Test
+    void unreadableFileIsOnlyAFileAndItsNamesakesAreStillRead() {
+        Grazer.in(folder)
+                .file("runs/a/1/meta.json", "{\"n\": 1}")
+                .file("runs/a/2/meta.json", "{")
+                .file("runs/b/2/meta.json", "{\"n\": 3}")
+                .file("runs/b/2/empty.h5", "");
+
+        Grazer.Result store = crawlAfter("init", "runs");
+
+        assertThat(store.values("n")).containsExactlyInAnyOrder("1", "3");
+        assertThat(store.json().findValuesAsText("path")).contains("/runs/a/2/meta.json", "/runs/b/2/empty.h5");
+        assertThat(folder.resolve("cfood.yml"))
+                .content()
+                .contains("# \"meta.json\" is only a File", "# \"empty.h5\" is only a File");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "hdf5, H5Dataset",
+        "spss, Case",
+        "archives, CrateEntity",
+        "xml, DataFile",
+        "tables, Row",
+        "structured, DataFile"
+    })
+    void filesOfTheConformanceCasesCrawlAsTheyAre(String group, String type) {
+        String data = Path.of("src/test/conformance", group).toAbsolutePath().toString();
+        Grazer grazer = Grazer.in(folder);
+
+        assertThat(grazer.run("init", data).err()).contains(type);
+
+        assertThat(grazer.run(
+                                "crawl",
+                                "cfood.yml",
+                                data,
+                                "-i",
+                                "identifiables.yml",
+                                "--model",
+                                "model.yml",
+                                "-n",
+                                "--format",
+                                "json")
+                        .json()
+                        .toString())
+                .contains(type);
+    }
+
+    @Test
+    void dataInTheCurrentFolderLeavesOutTheStore() {
+        Grazer.in(folder).file("a.csv", "x\n1\n");
+
+        assertThat(crawlAfter("init", ".").out()).contains("/a.csv").doesNotContain(".grazer");
+    }
+
+    @Test
+    void nothingIsOverwrittenUnasked() {
+        Grazer grazer = Grazer.in(folder).file("data/a.txt", "").file("model.yml", "mine");
+
+        assertThat(grazer.run("init", ".").fault()).contains("model.yml: exists already", "--output", "--force");
+        assertThat(folder.resolve("cfood.yml")).doesNotExist();
+        assertThat(grazer.run("init", ".", "-o", "my setup").out())
+                .startsWith("grazer crawl 'my setup/cfood.yml' data -i");
+        assertThat(grazer.run("init", ".", "--force").out()).isEqualTo("grazer crawl .\n");
+    }
+
+    @Test
+    void readOnlyFolderIsNotWrittenTo() throws IOException {
+        Grazer grazer = Grazer.in(folder).file("lab/data/a.txt", "");
+        Files.setPosixFilePermissions(folder.resolve("lab"), PosixFilePermissions.fromString("r-xr-xr-x"));
+
+        assertThat(grazer.run("init", "lab").out()).startsWith("grazer crawl cfood.yml lab/data");
+        assertThat(grazer.run("init", "lab", "-o", "lab").fault()).contains("--output");
+    }
+}
