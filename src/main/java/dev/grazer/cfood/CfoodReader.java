@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Sorts a cfood's documents into metadata, registrations and nodes. */
 final class CfoodReader {
@@ -74,7 +75,11 @@ final class CfoodReader {
     }
 
     private void readMetadata(Mapping metadata) {
-        metadata.given("crawler-version").ifPresent(LanguageVersion::check);
+        try {
+            metadata.given("crawler-version").ifPresent(LanguageVersion::check);
+        } catch (InputException e) {
+            Mistakes.of(warnings).refuse(e);
+        }
         readRegistrations(metadata, false);
     }
 
@@ -103,23 +108,20 @@ final class CfoodReader {
                 .toList();
     }
 
+    /** A node without a sound type has an empty one, if the mistakes are only collected. */
     private Optional<CfoodNode> node(Entry entry, String path) {
-        Mapping definition;
-        String type;
-        List<Entry> subtree;
-        try {
-            definition = mapping(entry.value(), "a node");
-            if (isDeactivated(definition)) {
-                deactivated.add(
-                        new DeactivatedNode(entry.name(), path, entry.key().where()));
-                return Optional.empty();
-            }
-            type = text(definition, "type");
-            subtree = entries(definition, "subtree");
-        } catch (InputException e) {
-            String hint = path.equals(entry.name()) ? Messages.didYouMean(entry.name(), SECTIONS) : "";
-            throw new InputException(e.where(), path + ": " + e.problem() + hint, e);
+        Mapping definition =
+                part(entry, path, () -> mapping(entry.value(), "a node")).orElse(null);
+        if (definition == null) {
+            return Optional.empty();
         }
+        if (part(entry, path, () -> isDeactivated(definition)).orElse(false)) {
+            deactivated.add(new DeactivatedNode(entry.name(), path, entry.key().where()));
+            return Optional.empty();
+        }
+        String type = part(entry, path, () -> text(definition, "type")).orElse("");
+        List<Entry> subtree =
+                part(entry, path, () -> entries(definition, "subtree")).orElse(List.of());
         return Optional.of(new CfoodNode(
                 entry.name(),
                 path,
@@ -127,6 +129,16 @@ final class CfoodReader {
                 definition,
                 nodes(subtree, path + "/"),
                 entry.key().where()));
+    }
+
+    private <T> Optional<T> part(Entry node, String path, Supplier<T> reading) {
+        try {
+            return Optional.of(reading.get());
+        } catch (InputException e) {
+            String hint = path.equals(node.name()) ? Messages.didYouMean(node.name(), SECTIONS) : "";
+            Mistakes.of(warnings).refuse(new InputException(e.where(), path + ": " + e.problem() + hint, e));
+            return Optional.empty();
+        }
     }
 
     private static boolean isDeactivated(Mapping definition) {

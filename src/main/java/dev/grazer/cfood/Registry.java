@@ -72,7 +72,7 @@ public final class Registry<T extends Registrable> {
             byName.put(registration.name(), resolve(registration));
         } catch (InputException e) {
             if (registration.required()) {
-                throw e;
+                Mistakes.of(warnings).refuse(e);
             }
             warnings.warn(registration.where(), e.problem());
             unresolved.put(registration.name(), e);

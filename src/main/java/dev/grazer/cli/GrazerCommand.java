@@ -16,6 +16,8 @@ import picocli.CommandLine.ScopeType;
             OldCrawlCommand.class,
             AuthorizeCommand.class,
             ScanCommand.class,
+            CheckCommand.class,
+            InitCommand.class,
             QueryCommand.class,
             ExportCommand.class,
             OrphansCommand.class,

@@ -2,6 +2,7 @@ package dev.grazer.convert;
 
 import dev.grazer.element.Element;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -43,6 +44,11 @@ public interface Converter<E extends Element> {
      */
     default Optional<Set<String>> recordKeys() {
         return Optional.empty();
+    }
+
+    /** The records that {@link #makeRecords} makes, for a check of the cfood without data. */
+    default List<OwnRecord> ownRecords() {
+        return List.of();
     }
 
     /** For a folder: whether this reads no more of it than the names of its entries. Else all below it counts as read. */

@@ -1,6 +1,7 @@
 package dev.grazer.convert;
 
 import dev.grazer.cfood.CfoodNode;
+import dev.grazer.cfood.Mistakes;
 import dev.grazer.convert.NodePattern.Dot;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
@@ -109,8 +110,7 @@ public final class NodeSettings {
             T value = part.get();
             return () -> value;
         } catch (InputException e) {
-            InputException mistake = node.locate(e);
-            context.warnings().warn(mistake.getMessage() + " (a fault once an element reaches this node)");
+            Mistakes.of(context.warnings()).defer(node.locate(e));
             return () -> {
                 throw e.orAt(node.where());
             };
@@ -137,7 +137,10 @@ public final class NodeSettings {
         };
     }
 
-    /** Unknown keys are ignored, but one that is nearly a known key is probably meant as that. */
+    /** The keys that mean something to this node, once its converter is built. */
+Set<String> keysAskedFor() { return keysAskedFor; }
+
+/** Unknown keys are ignored, but one that is nearly a known key is probably meant as that. */
     public void warnOfMisspeltKeys() {
         for (YamlNode.Entry entry : node.definition().entries()) {
             String advice = keysAskedFor.contains(entry.name()) ? "" : Messages.didYouMean(entry.name(), keysAskedFor);

@@ -43,6 +43,13 @@ public final class ConverterTree {
         return new ConverterTree(Cfood.load(cfood, warnings), workingDirectory, setup, warnings);
     }
 
+    /** For those who set up a cfood's nodes one by one.  */
+    public static Vocabulary vocabulary(Cfood cfood, Path workingDirectory, Warnings warnings) {
+        Cfood registrations = new Cfood(cfood.file(), List.of(), List.of(), cfood.converters(), cfood.transformers());
+        ConverterTree tree = new ConverterTree(registrations, workingDirectory, new Digest(), warnings);
+        return new Vocabulary(tree.types, tree.context);
+    }
+
     /** Changes with the cfood and with what it names: schemas, plug-ins and functions. */
     public long digest() {
         return context.setup().value();

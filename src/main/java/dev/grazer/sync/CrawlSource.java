@@ -37,7 +37,20 @@ public record CrawlSource(
             String missing = cfood != null ? "data/ is" : hasData ? "cfood.yml is" : "cfood.yml and data/ are";
             throw new InputException(folder.location(), missing + " missing; " + LAYOUT);
         }
-        return new CrawlSource(cfood, yaml(folder, "identifiables"), yaml(folder, "model"), List.of(data));
+        return setupIn(folder);
+    }
+
+    /** The same folder for a look at its three files alone, so data/ need not be there. */
+    public static CrawlSource setupIn(UserFile folder) {
+        UserFile cfood = yaml(folder, "cfood");
+        if (cfood == null) {
+            throw new InputException(folder.location(), "cfood.yml is missing; " + LAYOUT);
+        }
+        return new CrawlSource(
+                cfood,
+                yaml(folder, "identifiables"),
+                yaml(folder, "model"),
+                List.of(folder.child(folder.path().resolve("data"))));
     }
 
     /** A broken link counts as there, so that it is reported and not passed over. */

@@ -1,6 +1,7 @@
 package dev.grazer.convert.basic;
 
 import dev.grazer.convert.NodeSettings;
+import dev.grazer.convert.OwnRecord;
 import dev.grazer.convert.RecordDraft;
 import dev.grazer.convert.Scope;
 import dev.grazer.convert.SpecialKey;
@@ -29,6 +30,11 @@ public class PropertiesFromDictConverter extends DictConverter {
     @Override
     public Optional<Set<String>> recordKeys() {
         return Optional.of(Set.of(settings.key()));
+    }
+
+    @Override
+    public List<OwnRecord> ownRecords() {
+        return settings.records();
     }
 
     @Override

@@ -2,16 +2,19 @@ package dev.grazer.convert.basic;
 
 import dev.grazer.cfood.CfoodNode;
 import dev.grazer.convert.NodeSettings;
+import dev.grazer.convert.OwnRecord;
 import dev.grazer.text.Messages;
 import dev.grazer.text.value.IntegerValue;
 import dev.grazer.text.value.NullValue;
 import dev.grazer.text.value.Value;
 import dev.grazer.text.yaml.YamlNode;
 import dev.grazer.text.yaml.YamlNode.Mapping;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -45,6 +48,14 @@ record RecordFromDict(
                         .map(RecordFromDict::written)
                         .collect(Collectors.toUnmodifiableSet()),
                 settings.given("references").map(RecordFromDict::references).orElse(Map.of()));
+    }
+
+    /** The record itself, then the nested ones whose parents are given. */
+    List<OwnRecord> records() {
+        List<OwnRecord> records = new ArrayList<>(List.of(new OwnRecord(key, parents, List.of(), true)));
+        new TreeMap<>(references)
+                .forEach((dataKey, types) -> records.add(new OwnRecord(key + "." + dataKey, types, List.of(), true)));
+        return records;
     }
 
     List<Value> parentsOf(String dataKey) {

@@ -2,6 +2,7 @@ package dev.grazer.convert.hdf5;
 
 import dev.grazer.convert.Deferred;
 import dev.grazer.convert.NodeSettings;
+import dev.grazer.convert.OwnRecord;
 import dev.grazer.convert.RecordDraft;
 import dev.grazer.convert.Scope;
 import dev.grazer.entity.Role;
@@ -38,5 +39,12 @@ final class H5NdarrayConverter extends H5ElementConverter<H5NdarrayElement> {
     @Override
     public Optional<Set<String>> recordKeys() {
         return Optional.of(recordKeys);
+    }
+
+    @Override
+    public List<OwnRecord> ownRecords() {
+        return recordKeys.stream()
+                .map(name -> new OwnRecord(name, parents, List.of(pathProperty), false))
+                .toList();
     }
 }

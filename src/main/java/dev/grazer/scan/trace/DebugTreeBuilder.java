@@ -85,7 +85,7 @@ public final class DebugTreeBuilder implements ScanTrace {
         ElementNotes notes = open.get(path.depth());
         String reason = failedPattern != null ? failedPattern : "it takes no element of the kind " + notes.kind;
         notes.misses.add(new DebugTree.Miss(node.name(), node.type(), reason, false));
-        tally.missed(node, path, reason, failedPattern != null);
+        tally.missed(node, path, notes, reason, failedPattern != null);
     }
 
     @Override

@@ -11,11 +11,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts the matches of each node, and keeps the most telling reason why one did not match. */
 final class NodeTally {
+    private record Example(ElementPath path, ElementNotes element, String reason, boolean patternFailed) {
+        /** A pattern that failed says more than an element of another kind, and most if no other node took the element. */
+        boolean saysLittle() {
+            return !patternFailed || !element.hits.isEmpty();
+        }
+    }
+
     private static final class Count {
         long matches;
         long misses;
-        boolean patternFailed;
-        String firstMiss = "";
+
+        @Nullable
+        Example example;
     }
 
     private final List<CfoodNode> top;
@@ -31,12 +39,11 @@ final class NodeTally {
         count(node).matches++;
     }
 
-    /** A pattern that failed says more than an element of another kind. */
-    void missed(CfoodNode node, ElementPath path, String reason, boolean patternFailed) {
+    void missed(CfoodNode node, ElementPath path, ElementNotes element, String reason, boolean patternFailed) {
         Count count = count(node);
-        if (count.misses++ == 0 || (patternFailed && !count.patternFailed)) {
-            count.patternFailed = patternFailed;
-            count.firstMiss = "at " + Messages.oneLine(path.toString()) + ", " + reason;
+        count.misses++;
+        if (count.example == null || (patternFailed && count.example.saysLittle())) {
+            count.example = new Example(path, element, reason, patternFailed);
         }
     }
 
@@ -68,8 +75,9 @@ final class NodeTally {
 
     private String whyNot(CfoodNode node, @Nullable CfoodNode parent) {
         Count count = count(node);
-        if (count.misses > 0) {
-            return "tried on " + Messages.count(count.misses, "element") + "; " + count.firstMiss;
+        if (count.example != null) {
+            return "tried on " + Messages.count(count.misses, "element") + "; at " + count.example.path() + ", "
+                    + count.example.reason();
         }
         return parent != null && count(parent).matches == 0
                 ? "never tried, since the node above it never matched"
