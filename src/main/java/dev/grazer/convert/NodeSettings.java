@@ -138,9 +138,11 @@ public final class NodeSettings {
     }
 
     /** The keys that mean something to this node, once its converter is built. */
-Set<String> keysAskedFor() { return keysAskedFor; }
+    Set<String> keysAskedFor() {
+        return keysAskedFor;
+    }
 
-/** Unknown keys are ignored, but one that is nearly a known key is probably meant as that. */
+    /** Unknown keys are ignored, but one that is nearly a known key is probably meant as that. */
     public void warnOfMisspeltKeys() {
         for (YamlNode.Entry entry : node.definition().entries()) {
             String advice = keysAskedFor.contains(entry.name()) ? "" : Messages.didYouMean(entry.name(), keysAskedFor);
