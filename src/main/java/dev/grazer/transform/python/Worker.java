@@ -19,12 +19,11 @@ final class Worker {
     private static final int WATCH_MILLISECONDS = 200;
     private static final int SECONDS_TO_END = 3;
 
-    private final long patience = TimeUnit.SECONDS.toNanos(SECONDS.value());
     private final long started = System.nanoTime();
     private final Process process;
     private final DataOutputStream requests;
     private final DataInputStream replies;
-    private volatile long busySince = IDLE;
+    private volatile long deadline = IDLE;
     private volatile boolean overdue;
     private boolean ready;
 
@@ -39,7 +38,7 @@ final class Worker {
 
     /** False after a request that got no whole reply. */
     boolean isUsable() {
-        return !overdue && busySince == IDLE && process.isAlive();
+        return !overdue && deadline == IDLE && process.isAlive();
     }
 
     /** The result, or an {@link InputException} that says what Python did instead: "raised KeyError". */
@@ -59,7 +58,7 @@ final class Worker {
     }
 
     private ByteBuffer exchange(byte[] request) {
-        busySince = System.nanoTime() - started;
+        deadline = secondsAlive() + SECONDS.value();
         try {
             awaitReady();
             requests.writeInt(request.length);
@@ -67,7 +66,7 @@ final class Worker {
             requests.flush();
             byte[] reply = new byte[replies.readInt()];
             replies.readFully(reply);
-            busySince = IDLE;
+            deadline = IDLE;
             return ByteBuffer.wrap(reply);
         } catch (IOException e) {
             end();
@@ -90,12 +89,16 @@ final class Worker {
     /** One thread for the whole life of the process, since a timer for each call would cost as much as the call. */
     private void watch() {
         while (!endsWithin(WATCH_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-            if (System.nanoTime() - started - busySince > patience) {
+            if (secondsAlive() > deadline) {
                 overdue = true;
                 kill();
                 return;
             }
         }
+    }
+
+    private long secondsAlive() {
+        return TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - started);
     }
 
     /** Closes the pipe, at which the process ends, and waits for that. Any thread may call this. */
