@@ -5,11 +5,8 @@ import dev.grazer.store.Store;
 import dev.grazer.sync.AuthorizationReport;
 import dev.grazer.sync.PendingRuns;
 import dev.grazer.sync.StateFolder;
-import dev.grazer.text.InputException;
 import dev.grazer.text.json.JsonWriter;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -42,6 +39,7 @@ final class AuthorizeCommand implements Callable<Integer> {
         UUID run = PendingRuns.parseId(runId);
         PendingRuns pending = PendingRuns.of(terminal.environment());
         aimAt(pending.target(run));
+        pending.checkTarget(run, target.state(terminal));
         AuthorizationReport report;
         try (Store store = target.openToWrite(terminal)) {
             report = pending.authorize(run, store);
@@ -57,26 +55,10 @@ final class AuthorizeCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void aimAt(StateFolder planned) throws IOException {
+    private void aimAt(StateFolder planned) {
         if (!target.isGiven()) {
             target.folder = planned.folder().shown();
         }
-        StateFolder given = target.state(terminal);
-        boolean isSame = given.target().equals(planned.target())
-                && (!planned.target().isEmpty() || realPath(given).equals(realPath(planned)));
-        if (!isSame) {
-            throw new InputException(
-                    "the changes of this run were planned for " + describe(planned) + ", not for " + describe(given));
-        }
-    }
-
-    private static Path realPath(StateFolder store) throws IOException {
-        Path path = store.folder().path();
-        return Files.exists(path) ? path.toRealPath() : path.normalize();
-    }
-
-    private static String describe(StateFolder store) {
-        return store.target().isEmpty() ? "the store in " + store.folder().shown() : "the server " + store.target();
     }
 
     private void printJson(AuthorizationReport report) throws IOException {

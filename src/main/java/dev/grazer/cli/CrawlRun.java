@@ -6,6 +6,7 @@ import dev.grazer.sync.CrawlObserver;
 import dev.grazer.sync.CrawlReport;
 import dev.grazer.sync.HeldChanges;
 import dev.grazer.sync.PendingRuns;
+import dev.grazer.sync.PendingSaver;
 import dev.grazer.sync.StateFolder;
 import dev.grazer.sync.StatusRecord;
 import dev.grazer.sync.Tally;
@@ -26,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 final class CrawlRun implements CrawlObserver {
     private static final Limit LISTED = new Limit("listed-changes", 1_000);
 
-    private final UUID id = UUID.randomUUID();
+    private final PendingSaver saver;
+    private final UUID id;
     private final Terminal terminal;
     private final StateFolder target;
     private final String directory;
@@ -34,11 +36,12 @@ final class CrawlRun implements CrawlObserver {
     private @Nullable CrawlerSettings settings;
     private long inserted;
     private long updated;
-    private boolean isSaved;
     private List<String> listedInserts = List.of();
     private List<String> listedUpdates = List.of();
 
     CrawlRun(Terminal terminal, StateFolder target, String directory) {
+        this.saver = new PendingSaver(PendingRuns.of(terminal.environment()), target, terminal);
+        this.id = saver.run();
         this.terminal = terminal;
         this.target = target;
         this.directory = directory;
@@ -48,7 +51,7 @@ final class CrawlRun implements CrawlObserver {
     /** The id by which the pending changes can be authorised; null if none were saved. */
     @Nullable
     UUID savedAs() {
-        return isSaved ? id : null;
+        return saver.savedAs().orElse(null);
     }
 
     /** Runs the crawl between the two writes of the status record, if there is to be one. */
@@ -76,7 +79,7 @@ final class CrawlRun implements CrawlObserver {
 
     @Override
     public void heldBack(HeldChanges changes) {
-        isSaved = PendingRuns.of(terminal.environment()).save(id, target, changes, terminal);
+        saver.heldBack(changes);
         if (shared != null || sendsMail()) {
             listedInserts = changes.inserts().limit(LISTED.value()).toList();
             listedUpdates = changes.updates().limit(LISTED.value()).toList();
@@ -89,6 +92,7 @@ final class CrawlRun implements CrawlObserver {
             settings().mail(writtenText(total, shared), engine::context, terminal);
         }
         if (total.unwritten() > 0) {
+            boolean isSaved = saver.savedAs().isPresent();
             String changes = listing("To be inserted", listedInserts, total.unwrittenInserts())
                     + listing("To be updated", listedUpdates, total.unwrittenUpdates());
             String page = shared != null && isSaved ? "or on this page:\n" + writePage(changes, shared) + "\n" : "";

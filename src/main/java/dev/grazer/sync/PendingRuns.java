@@ -50,7 +50,7 @@ public final class PendingRuns {
     /**
      * Saves all of the changes or none, and tells which. A failure is a warning, since the next crawl finds them again.
      */
-    public boolean save(UUID run, StateFolder target, HeldChanges changes, Warnings warnings) {
+    boolean save(UUID run, StateFolder target, HeldChanges changes, Warnings warnings) {
         try {
             makePrivateFolder();
             Path draft = Files.createTempFile(folder, "draft", null);
@@ -75,6 +75,15 @@ public final class PendingRuns {
         return PendingFile.readTarget(existing(run));
     }
 
+    /** Refuses any store but the {@link #target} of the run. */
+    public void checkTarget(UUID run, StateFolder given) {
+        StateFolder planned = target(run);
+        if (!given.target().equals(planned.target()) || (given.target().isEmpty() && !isSameFolder(given, planned))) {
+            throw new InputException(
+                    "the changes of this run were planned for " + describe(planned) + ", not for " + describe(given));
+        }
+    }
+
     /** Writes the changes of a run to its {@link #target}. That uses up the id, unless it fails. */
     public AuthorizationReport authorize(UUID run, Store store) {
         try (Store.Transaction transaction = store.begin()) {
@@ -88,6 +97,20 @@ public final class PendingRuns {
                             + InputException.reason(e),
                     e);
         }
+    }
+
+    private static boolean isSameFolder(StateFolder given, StateFolder planned) {
+        try {
+            return Files.isSameFile(
+                    given.folder().path().toAbsolutePath().normalize(),
+                    planned.folder().path());
+        } catch (IOException oneIsMissing) {
+            return false;
+        }
+    }
+
+    private static String describe(StateFolder store) {
+        return store.target().isEmpty() ? "the store in " + store.folder().shown() : "the server " + store.target();
     }
 
     private void makePrivateFolder() throws IOException {

@@ -110,6 +110,25 @@ class OldCrawlCommandTest extends InSampleLab {
         assertThat(process.waitFor()).isEqualTo(255);
     }
 
+    @Test
+    void workingDirectoryIsSearchedForFunctionsOnlyOnRequest() {
+        grazer.file("lab_tools.py", "def measure(value, parameters):\n    return len(value)\n")
+                .file("conf/cfood.yml", """
+                        Transformers: {measure: {package: lab_tools, function: measure}}
+                        data:
+                          type: Directory
+                          match: (?P<folder>.*)
+                          transform: {length: {in: $folder, out: $length, functions: [measure: ]}}
+                          records: {Sample: {name: a, count: $length}}
+                        """);
+        List<String> command =
+                List.of("linkahead-crawler", "conf/cfood.yml", "data", "-i", "identifiables.yml", "-s", "update");
+
+        assertThat(run(command).fault()).contains("lab_tools");
+        assertThat(run(command, "-c").err()).isEmpty();
+        assertThat(export().values("count")).containsExactly("4");
+    }
+
     private Grazer.Result old(String... options) {
         return run(List.of("linkahead-crawler", "cfood.yml", "-i", "identifiables.yml", "data"), options);
     }

@@ -1,0 +1,206 @@
+package dev.grazer.sync;
+
+import dev.grazer.entity.Entity;
+import dev.grazer.scan.BackReferences;
+import dev.grazer.scan.ConverterTree;
+import dev.grazer.scan.Engine;
+import dev.grazer.scan.ScanMonitor;
+import dev.grazer.scan.ScanRequest;
+import dev.grazer.scan.ScanSummary;
+import dev.grazer.scan.Scanner;
+import dev.grazer.store.Store;
+import dev.grazer.text.UserFile;
+import dev.grazer.text.Warnings;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/**
+ * Scans and crawls from a program. Each setter returns this object. A fault in the input or in the store is a {@link
+ * GrazerException} whose message is written for the user.
+ *
+ * <pre>{@code
+ * Crawl.Result result = Crawl.ofFolder(Path.of("examples/lab")).into(CrawlTarget.embedded(Path.of("store")));
+ * }</pre>
+ *
+ * An object can be run any number of times, by one thread at a time. Each run reads the cfood again.
+ */
+public final class Crawl {
+    private CrawlSource source;
+    private SecurityMode mode = SecurityMode.UPDATE;
+    private Guards guards = new Guards(List.of(), List.of(), true);
+    private Prefixes prefixes = new Prefixes("", "");
+    private List<String> restriction = List.of();
+    private boolean keepGoing;
+    private Refresh refresh = Refresh.CHANGED;
+    private PendingRuns pending = PendingRuns.of(System.getenv());
+
+    /**
+     * What a crawl came to.
+     *
+     * @param pending the id for {@link #authorize}, if changes were left pending
+     * @param warnings each once, in the order in which they arose
+     */
+    public record Result(CrawlReport report, Optional<UUID> pending, List<String> warnings) {}
+
+    /**
+     * What a scan came to.
+     *
+     * @param records the Records and Files as the cfood made them, neither typed nor merged; a reference is the entity
+     *     that it leads to
+     */
+    public record Scan(List<Entity> records, List<String> warnings) {}
+
+    private Crawl(CrawlSource source) {
+        this.source = source;
+    }
+
+    /** A crawl of one folder with a cfood. */
+    public static Crawl of(Path cfood, Path folder) {
+        return new Crawl(new CrawlSource(UserFile.of(cfood), null, null, List.of(UserFile.of(folder))));
+    }
+
+    /** A crawl of a folder with cfood.yml and data/, and perhaps identifiables.yml and model.yml. */
+    public static Crawl ofFolder(Path folder) {
+        return new Crawl(CrawlSource.inFolder(UserFile.of(folder)));
+    }
+
+    /** Names the file that says what identifies the records of each type. */
+    public Crawl identifiables(Path file) {
+        source = new CrawlSource(source.cfood(), UserFile.of(file), source.model(), source.folders());
+        return this;
+    }
+
+    /** Names a data model to add to the stored one. */
+    public Crawl model(Path file) {
+        source = new CrawlSource(source.cfood(), source.identifiables(), UserFile.of(file), source.folders());
+        return this;
+    }
+
+    /** Says what may be written. The default is {@link SecurityMode#UPDATE}, on a server too. */
+    public Crawl mode(SecurityMode value) {
+        mode = value;
+        return this;
+    }
+
+    /** Says whether it is a fault to write an entity whose name another one has. By default it is. */
+    public Crawl uniqueNames(boolean value) {
+        guards = new Guards(guards.noInsert(), guards.noUpdate(), value);
+        return this;
+    }
+
+    /** Makes it a fault to insert an entity that has one of these types as a direct parent. */
+    public Crawl noInsert(String... types) {
+        guards = new Guards(with(guards.noInsert(), types), guards.noUpdate(), guards.uniqueNames());
+        return this;
+    }
+
+    /** Makes it a fault to change an entity that has one of these types as a direct parent. */
+    public Crawl noUpdate(String... types) {
+        guards = new Guards(guards.noInsert(), with(guards.noUpdate(), types), guards.uniqueNames());
+        return this;
+    }
+
+    /** Cuts {@code remove} from the start of each File's path, and then puts {@code add} in front. */
+    public Crawl prefixes(String remove, String add) {
+        prefixes = new Prefixes(remove, add);
+        return this;
+    }
+
+    /** Scans only along this path of names, which starts with the folder's own, and all below its end. */
+    public Crawl restrict(String... names) {
+        restriction = List.of(names);
+        return this;
+    }
+
+    /** Has a crawl leave out the units that fail and write the others. The report lists the failures. */
+    public Crawl keepGoing() {
+        keepGoing = true;
+        return this;
+    }
+
+    /** Has a crawl read the units that have not changed since the last one, too. */
+    public Crawl full() {
+        refresh = Refresh.FULL;
+        return this;
+    }
+
+    /** Keeps pending changes elsewhere than where {@code grazer authorize} looks for them in this environment. */
+    public Crawl pendingIn(PendingRuns runs) {
+        pending = runs;
+        return this;
+    }
+
+    /** Makes the records, all in memory, and uses no store. The first fault ends it. */
+    public Scan scan() {
+        Notes notes = new Notes();
+        ConverterTree tree = ConverterTree.load(source.cfood(), workingDirectory(), notes);
+        ScannedEntities entities = new ScannedEntities();
+        try (Engine engine = Engine.start();
+                Scanner scanner = new Scanner(engine.context(), tree, BackReferences.NONE)) {
+            ScanSummary summary = scanner.scan(new ScanRequest(source.folders(), restriction, false), entities, notes);
+            if (summary.records() == 0) {
+                notes.warn(summary.explainNoRecords());
+            }
+        }
+        return new Scan(entities.linked(), notes.all());
+    }
+
+    /** Crawls: writes what the mode allows, and saves the other changes as pending. */
+    public Result into(CrawlTarget target) {
+        Notes notes = new Notes();
+        PendingSaver saver = new PendingSaver(pending, target.state(), notes);
+        CrawlReport report = run(target, mode, saver, notes);
+        return new Result(report, saver.savedAs(), notes.all());
+    }
+
+    /** Runs every check and counts the planned changes as unwritten. It writes nothing and saves nothing. */
+    public Result dryRun(CrawlTarget target) {
+        Notes notes = new Notes();
+        return new Result(run(target, SecurityMode.RETRIEVE, CrawlObserver.NONE, notes), Optional.empty(), notes.all());
+    }
+
+    /** Writes the changes that a run left pending, without a scan. They must have been planned for this target. */
+    public AuthorizationReport authorize(UUID run, CrawlTarget target) {
+        pending.checkTarget(run, target.state());
+        try (Store store = target.open(true, Warnings.IGNORE)) {
+            return pending.authorize(run, store);
+        }
+    }
+
+    private CrawlReport run(CrawlTarget target, SecurityMode allowed, CrawlObserver observer, Notes notes) {
+        ScanRequest scan = new ScanRequest(source.folders(), restriction, keepGoing);
+        CrawlRequest request = new CrawlRequest(scan, allowed, prefixes, target.state(), refresh, guards);
+        boolean writes = allowed != SecurityMode.RETRIEVE;
+        Crawler crawler = new Crawler(source, workingDirectory(), notes);
+        try (Store store = target.open(writes, notes);
+                Engine engine = Engine.start()) {
+            return crawler.crawl(request, store, engine::context, notes, observer);
+        }
+    }
+
+    private static Path workingDirectory() {
+        return Path.of("").toAbsolutePath();
+    }
+
+    private static List<String> with(List<String> types, String... more) {
+        return Stream.concat(types.stream(), Stream.of(more)).toList();
+    }
+
+    private static final class Notes implements ScanMonitor {
+        private final Set<String> warnings = new LinkedHashSet<>();
+
+        @Override
+        public synchronized void warn(String message) {
+            warnings.add(message);
+        }
+
+        synchronized List<String> all() {
+            return List.copyOf(warnings);
+        }
+    }
+}
