@@ -4,8 +4,6 @@ import dev.grazer.scan.PluginSearch;
 import dev.grazer.text.UserFile;
 import dev.grazer.transform.python.Python;
 import java.io.File;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,9 +17,6 @@ final class PluginOptions {
     private static final String VARIABLE = "GRAZER_PLUGINS";
 
     private final Set<String> places = new LinkedHashSet<>();
-
-    /** Further folders to import Python functions from. An option's setter may add to them. */
-    private final List<Path> moduleFolders = new ArrayList<>();
 
     /** A setter, since a field would lose what stands before the command's name. */
     @Option(
@@ -40,7 +35,7 @@ final class PluginOptions {
                 .map(terminal::file)
                 .toList();
         try (Python python = new Python(terminal.environment())) {
-            return new PluginSearch(all, moduleFolders, python).during(command);
+            return new PluginSearch(all, python).during(command);
         }
     }
 }

@@ -68,6 +68,11 @@ public abstract class ExtendedConverter<E extends Element> implements Converter<
     }
 
     @Override
+    public List<OwnRecord> ownRecords() {
+        return builtIn.ownRecords();
+    }
+
+    @Override
     public boolean isRepeatable() {
         return builtIn.isRepeatable();
     }

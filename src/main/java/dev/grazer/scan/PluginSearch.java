@@ -2,7 +2,6 @@ package dev.grazer.scan;
 
 import dev.grazer.text.UserFile;
 import dev.grazer.transform.python.Python;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntSupplier;
 
@@ -11,10 +10,9 @@ import java.util.function.IntSupplier;
  * for a whole command, and holds for every cfood that the command's threads load.
  *
  * @param places jars, and folders with jars and Python modules
- * @param moduleFolders further folders with Python modules, whose jars are left alone
  */
-public record PluginSearch(List<UserFile> places, List<Path> moduleFolders, Python python) {
-    private static final PluginSearch STANDARD = new PluginSearch(List.of(), List.of(), new Python(System.getenv()));
+public record PluginSearch(List<UserFile> places, Python python) {
+    private static final PluginSearch STANDARD = new PluginSearch(List.of(), new Python(System.getenv()));
     private static final InheritableThreadLocal<PluginSearch> CURRENT = new InheritableThreadLocal<>() {
         @Override
         protected PluginSearch initialValue() {
@@ -24,7 +22,6 @@ public record PluginSearch(List<UserFile> places, List<Path> moduleFolders, Pyth
 
     public PluginSearch {
         places = List.copyOf(places);
-        moduleFolders = List.copyOf(moduleFolders);
     }
 
     static PluginSearch current() {

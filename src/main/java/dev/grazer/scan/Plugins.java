@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Finds what one cfood can name: on the class path, in plug-in jars, and in the user's Python. */
 final class Plugins {
@@ -41,9 +40,8 @@ final class Plugins {
             places.add(beside);
         }
         jars = new PluginJars(places, setup);
-        List<Path> folders = Stream.concat(
-                        places.stream().map(UserFile::path).filter(Files::isDirectory), search.moduleFolders().stream())
-                .toList();
+        List<Path> folders =
+                places.stream().map(UserFile::path).filter(Files::isDirectory).toList();
         python = search.python().functionsOf(cfood.file().path(), workingDirectory, folders);
     }
 

@@ -57,6 +57,14 @@ class ExamplePluginTest {
                         "sources/source");
     }
 
+    @Test
+    void checkKnowsThePluginAndFindsNoMistake() {
+        Grazer.Result result = grazer.run("check", "cfood.yml", "-i", "identifiables.yml", "--model", "model.yml");
+
+        assertThat(result.code()).isZero();
+        assertThat(result.out() + result.err()).doesNotContain("warning:", "error:");
+    }
+
     private int count(String records) {
         return grazer.run("query", "COUNT RECORD " + records, "--format", "json")
                 .json()
