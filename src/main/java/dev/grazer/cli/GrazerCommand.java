@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             GenerateCommand.class,
             CompletionCommand.class,
             ServeCommand.class,
+            RunCommand.class,
             UserCommand.class
         },
         footer = {"", "Example:", "  grazer crawl examples/lab"})

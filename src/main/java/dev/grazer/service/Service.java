@@ -1,0 +1,179 @@
+package dev.grazer.service;
+
+import dev.grazer.scan.Engine;
+import dev.grazer.service.watch.Watcher;
+import dev.grazer.text.GrazerException;
+import dev.grazer.web.WebServer;
+import dev.grazer.web.page.CrawlStatus;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.apache.camel.CamelContext;
+import org.apache.camel.Route;
+import org.apache.camel.builder.RouteBuilder;
+import org.apache.camel.main.Main;
+import org.apache.camel.support.service.ServiceHelper;
+
+/** {@code grazer run}: the sources, and all the routes that start their crawls or tell of them. */
+public final class Service implements AutoCloseable {
+    private static final int SECONDS_FOR_ROUTES_TO_END = 10;
+
+    private final Settings settings;
+    private final Log log;
+    private final List<LiveSource> sources = new ArrayList<>();
+
+    /** The last one to be opened is the first to be closed. */
+    private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+
+    private String url = "";
+
+    /** Starts the web server in the service's context. */
+    @FunctionalInterface
+    public interface Serving {
+        WebServer start(CamelContext context, CrawlStatus status);
+    }
+
+    private Service(Settings settings, Log log) {
+        this.settings = settings;
+        this.log = log;
+    }
+
+    /** Returns once the service answers. It closes the target when it ends. */
+    public static Service start(
+            Settings settings, List<SourceSettings> sources, Target target, Serving serving, Log log) {
+        Service service = new Service(settings, log);
+        try {
+            service.open(sources, target, serving);
+            return service;
+        } catch (Exception e) {
+            service.close();
+            throw new GrazerException(Reasons.of(e), e);
+        }
+    }
+
+    /** Where the web server listens. */
+    public String url() {
+        return url;
+    }
+
+    private void open(List<SourceSettings> wanted, Target target, Serving serving) throws Exception {
+        Duration settle = settings.duration(Setting.SETTLE);
+        Engine engine = Engine.start();
+        LiveSource.Surroundings surroundings = new LiveSource.Surroundings(
+                target, engine, settings.workingDirectory(), settle, settings.duration(Setting.LONGEST_BACK_OFF), log);
+        wanted.forEach(source -> sources.add(new LiveSource(source, surroundings)));
+        requireNothingWrittenIntoData(target);
+        own(RunLock.acquire(target));
+        own(target);
+        own(engine);
+        Requests requests = new Requests(sources, settle);
+        CamelContext context = startCamel(requests);
+        WebServer server = own(serving.start(context, new StatusPage(sources, requests, settings.workingDirectory())));
+        url = server.url();
+        own(() -> stopRoutes(context));
+        own(requests);
+        for (LiveSource source : sources) {
+            own(ManagedSource.register(own(source)));
+            source.addModel();
+        }
+        own(() -> stopIntake(context));
+        addRoutes(context, requests);
+        sources.forEach(LiveSource::start);
+        context.addRoutes(new Monitoring(sources, server));
+    }
+
+    private void requireNothingWrittenIntoData(Target target) {
+        for (LiveSource source : sources) {
+            source.folder().requireOutside(target.state().folder());
+            for (Setting inbox : List.of(Setting.MANIFESTS, Setting.NOTICES)) {
+                settings.file(inbox.key(), "").ifPresent(source.folder()::requireOutside);
+            }
+        }
+    }
+
+    private CamelContext startCamel(Requests requests) {
+        Main main = new Main();
+        main.setDefaultPropertyPlaceholderLocation("false");
+        main.setOverrideProperties(settings.forCamel());
+        main.configure()
+                .withName("grazer")
+                .withRoutesCollectorEnabled(false)
+                .withStreamCachingEnabled(false)
+                .withShutdownTimeout(SECONDS_FOR_ROUTES_TO_END);
+        main.bind("grazer", new GrazerComponent(requests));
+        main.bind("inbox", new Inbox(log));
+        own(main::stop);
+        main.start();
+        CamelContext context = main.getCamelContext();
+        context.getManagementStrategy().addEventNotifier(RouteFiles.failuresTo(log));
+        return context;
+    }
+
+    private void addRoutes(CamelContext context, Requests requests) throws Exception {
+        context.addRoutes(new HttpRoutes(requests));
+        if (settings.isGiven(Setting.FULL_CRAWL)) {
+            long period = settings.duration(Setting.FULL_CRAWL).toMillis();
+            RouteBuilder.addRoutes(
+                    context,
+                    routes -> routes.from("timer:full-crawl?delay=" + period + "&period=" + period)
+                            .routeId("full-crawl")
+                            .process(
+                                    exchange -> sources.forEach(source -> source.request(Work.Depth.ALL, "schedule"))));
+        }
+        if (settings.isGiven(Setting.JMS_URL)) {
+            context.addRoutes(new JmsRoute(settings, requests, log));
+        }
+        if (settings.isGiven(Setting.KAFKA_BROKERS)) {
+            context.addRoutes(new KafkaRoute(settings, requests, log));
+        }
+        RouteFiles.load(settings, context);
+        for (LiveSource source : sources) {
+            if (source.isWatched()) {
+                context.addRoutes(own(watcher(source)));
+            }
+        }
+    }
+
+    private Watcher watcher(LiveSource source) {
+        Watcher.Options options = new Watcher.Options(settings.duration(Setting.POLL), settings.flag(Setting.EVENTS));
+        return new Watcher(source.name(), source.folder().root(), source.sightings(), source::changed, options, log);
+    }
+
+    /** Keeps a broker from delivering again at once what is about to be turned down. */
+    private void stopIntake(CamelContext context) {
+        sources.forEach(LiveSource::askToStop);
+        intake(context).forEach(route -> ServiceHelper.suspendService(route.getConsumer()));
+    }
+
+    /** The web server outlives these, so that it answers the requests in hand. */
+    private static void stopRoutes(CamelContext context) throws Exception {
+        for (Route route : intake(context)) {
+            context.getRouteController().stopRoute(route.getId());
+        }
+    }
+
+    private static List<Route> intake(CamelContext context) {
+        return context.getRoutes().stream()
+                .filter(route -> !route.getEndpoint().getEndpointUri().matches("(platform-http|direct):.*"))
+                .toList();
+    }
+
+    private <T extends AutoCloseable> T own(T part) {
+        parts.push(part);
+        return part;
+    }
+
+    /** Ends the batches in hand. What still waits is found again by the next start, or stays with its broker. */
+    @Override
+    public void close() {
+        while (!parts.isEmpty()) {
+            try {
+                parts.pop().close();
+            } catch (Exception e) {
+                log.warn("while stopping: " + Reasons.of(e));
+            }
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package dev.grazer.service;
+
+import dev.grazer.sync.CrawlSource;
+import dev.grazer.sync.Prefixes;
+import dev.grazer.text.InputException;
+import dev.grazer.text.UserFile;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One data folder, and how it is crawled.
+ *
+ * @param files asked again and again, since a folder may come to hold a model that it did not have
+ * @param watched if not, only requests and the schedule start crawls
+ */
+public record SourceSettings(String name, Supplier<CrawlSource> files, Prefixes prefixes, boolean watched) {
+    private static final String PREFIX = "grazer.source.";
+    private static final List<String> KEYS =
+            List.of("folder", "cfood", "data", "identifiables", "model", "remove-prefix", "add-prefix", "watch");
+    private static final Pattern KEY = Pattern.compile(Pattern.quote(PREFIX) + "([A-Za-z0-9_-]+)\\..*");
+    private static final Pattern VARIABLE = Pattern.compile("GRAZER_SOURCE_([A-Z0-9_]+)_(?:FOLDER|CFOOD|DATA)");
+
+    /** The source of the command line's folder, which is called as that is, and those of the settings. */
+    public static List<SourceSettings> all(@Nullable UserFile folder, Settings settings) {
+        Map<String, SourceSettings> byVariable = new LinkedHashMap<>();
+        if (folder != null) {
+            String name = nameOf(folder);
+            byVariable.put(Settings.variable(name), of(name, folder, settings));
+        }
+        Stream.concat(
+                        names(settings.writtenKeys(), KEY),
+                        names(settings.variables(), VARIABLE).map(name -> name.toLowerCase(Locale.ROOT)))
+                .forEach(name -> byVariable.computeIfAbsent(Settings.variable(name), key -> of(name, null, settings)));
+        return List.copyOf(byVariable.values());
+    }
+
+    /** The keys of the source that this key is about. */
+    static List<String> keysLike(String key) {
+        String name = names(Set.of(key), KEY).findFirst().orElse("NAME");
+        return KEYS.stream().map(last -> PREFIX + name + "." + last).toList();
+    }
+
+    private static Stream<String> names(Set<String> keys, Pattern pattern) {
+        return keys.stream()
+                .sorted()
+                .map(pattern::matcher)
+                .filter(Matcher::matches)
+                .map(parts -> parts.group(1));
+    }
+
+    private static String nameOf(UserFile folder) {
+        Path name = folder.path().toAbsolutePath().normalize().getFileName();
+        return name == null ? "root" : name.toString().replaceAll("[^\\p{L}\\p{N}_-]", "-");
+    }
+
+    private static SourceSettings of(String name, @Nullable UserFile given, Settings settings) {
+        String prefix = PREFIX + name + ".";
+        Optional<UserFile> configured = settings.file(prefix + "folder", "");
+        if (given != null && configured.isPresent()) {
+            throw settings.mistake(prefix + "folder", "is for a source that the command line names too; leave one out");
+        }
+        UserFile folder = configured.orElse(given);
+        return new SourceSettings(
+                name,
+                () -> files(prefix, folder, settings),
+                new Prefixes(settings.text(prefix + "remove-prefix", ""), settings.text(prefix + "add-prefix", "")),
+                settings.flag(prefix + "watch", "true"));
+    }
+
+    private static CrawlSource files(String prefix, @Nullable UserFile folder, Settings settings) {
+        Optional<CrawlSource> usual = Optional.ofNullable(folder).map(CrawlSource::inFolder);
+        Function<String, InputException> missing =
+                key -> settings.mistake(prefix + key, "is missing; a source needs a folder, or a cfood and data");
+        return new CrawlSource(
+                settings.file(prefix + "cfood", "")
+                        .or(() -> usual.map(CrawlSource::cfood))
+                        .orElseThrow(() -> missing.apply("cfood")),
+                settings.file(prefix + "identifiables", "")
+                        .or(() -> usual.map(CrawlSource::identifiables))
+                        .orElse(null),
+                settings.file(prefix + "model", "")
+                        .or(() -> usual.map(CrawlSource::model))
+                        .orElse(null),
+                settings.file(prefix + "data", "")
+                        .map(List::of)
+                        .or(() -> usual.map(CrawlSource::folders))
+                        .orElseThrow(() -> missing.apply("data")));
+    }
+}

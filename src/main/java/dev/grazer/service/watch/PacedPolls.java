@@ -1,0 +1,106 @@
+package dev.grazer.service.watch;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.apache.camel.CamelContext;
+import org.apache.camel.Consumer;
+import org.apache.camel.spi.ScheduledPollConsumerScheduler;
+import org.apache.camel.support.service.ServiceSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a consumer's polls with pauses that grow with what a poll takes, so a large or slow folder is no burden. */
+final class PacedPolls extends ServiceSupport implements ScheduledPollConsumerScheduler {
+    /** So polls take a twenty-fifth of the time at most. */
+    private static final int PAUSE_PER_POLL = 24;
+
+    private final String threadName;
+    private final Duration shortestPause;
+    private final Runnable beforeEach;
+    private final Semaphore hurry = new Semaphore(0);
+    private @Nullable CamelContext context;
+    private @Nullable Runnable poll;
+    private volatile @Nullable Thread thread;
+
+    PacedPolls(String threadName, Duration shortestPause, Runnable beforeEach) {
+        this.threadName = threadName;
+        this.shortestPause = shortestPause;
+        this.beforeEach = beforeEach;
+    }
+
+    /** Ends the pause, or leaves out the next one. */
+    void hurry() {
+        hurry.release();
+    }
+
+    @Override
+    public void onInit(Consumer consumer) {}
+
+    @Override
+    public void scheduleTask(Runnable task) {
+        poll = task;
+    }
+
+    @Override
+    public void unscheduleTask() {
+        Thread running = thread;
+        thread = null;
+        if (running != null) {
+            running.interrupt();
+        }
+    }
+
+    @Override
+    public void startScheduler() {
+        if (thread == null) {
+            Runnable task = requireNonNull(poll);
+            Thread started = new Thread(() -> repeat(task), threadName);
+            started.setDaemon(true);
+            thread = started;
+            started.start();
+        }
+    }
+
+    @Override
+    public boolean isSchedulerStarted() {
+        return thread != null;
+    }
+
+    @Override
+    protected void doStop() {
+        unscheduleTask();
+    }
+
+    @Override
+    public void setCamelContext(CamelContext camelContext) {
+        context = camelContext;
+    }
+
+    @Override
+    public @Nullable CamelContext getCamelContext() {
+        return context;
+    }
+
+    private void repeat(Runnable task) {
+        try {
+            while (Thread.currentThread().equals(thread)) {
+                long pause = Math.max(shortestPause.toNanos(), PAUSE_PER_POLL * timed(task));
+                if (hurry.tryAcquire(pause, TimeUnit.NANOSECONDS)) {
+                    hurry.drainPermits();
+                }
+            }
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** After a quick stop and start of the route, the thread from before may still be at its last poll. */
+    private synchronized long timed(Runnable task) {
+        long start = System.nanoTime();
+        beforeEach.run();
+        task.run();
+        return System.nanoTime() - start;
+    }
+}
