@@ -96,6 +96,7 @@ class DebugTreeTest {
                         false,
                         List.of(new DebugTree.Assignment("mass", false, "'2.5'", "g"))));
         assertThat(tree.neverMatched()).extracting(DebugTree.NodeUse::path).containsExactly("root/photo", "root/later");
+        assertThat(tree.neverMatched().get(0).whyNot()).startsWith("tried on 2 elements; at data/b.json, match");
     }
 
     @Test

@@ -23,7 +23,7 @@ record ContentNodes(FileGroup group, NodeText file, ModelDraft model) {
     }
 
     private RecordText document() {
-        RecordText record = RecordText.madeBy(file, model, title(), "What one " + group.format + " file says.");
+        RecordText record = RecordText.madeBy(file, model, title(), "What one file holds.");
         file.property("name", "$" + FolderNodes.FILE_NAME);
         return record;
     }

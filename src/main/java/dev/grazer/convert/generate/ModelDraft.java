@@ -90,9 +90,10 @@ final class ModelDraft {
                 .collect(Collectors.joining())
                 .replace("Unnamed", "Untitled");
         String stem = words.isEmpty() || !Character.isLetter(words.codePointAt(0)) ? "Item" + words : words;
-        String name = stem;
-        for (int number = 1; !isFree(name) || properties.containsKey(Names.fold(name)); number++) {
-            name = stem + (number == 1 ? "Record" : Integer.toString(number));
+        String name =
+                PropertyNames.isReserved(stem) || properties.containsKey(Names.fold(stem)) ? stem + "Record" : stem;
+        for (int number = 2; !isFree(name) || properties.containsKey(Names.fold(name)); number++) {
+            name = stem + number;
         }
         fixedNames.add(Names.fold(name));
         Type type = new Type(name, description);

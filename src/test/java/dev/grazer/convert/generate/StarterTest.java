@@ -3,17 +3,58 @@ package dev.grazer.convert.generate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.grazer.Grazer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StarterTest {
+    private static final List<String> AWKWARD = List.of(
+            "name",
+            "Name",
+            "id",
+            "folder",
+            "DataFile",
+            "TEXT",
+            "role",
+            "extern",
+            "value",
+            "key",
+            "2024",
+            "no",
+            "$x",
+            "日本",
+            "a b",
+            "A B",
+            "source_path",
+            "parents",
+            "enums",
+            "enum-names",
+            "item",
+            "",
+            " ",
+            "<<",
+            "a\nb",
+            "/a",
+            "(a|\"",
+            "LIST<TEXT>",
+            "description",
+            "#",
+            "Unnamed",
+            "record",
+            "size");
+    private static final List<String> SCALARS = List.of(
+            "1", "2.5", "true", "null", "\"\"", "\"$value\"", "\"2031-04-09\"", "99999999999999999999", "[]", "{}");
+
     @TempDir
     Path folder;
 
@@ -109,6 +150,47 @@ class StarterTest {
                         .json()
                         .toString())
                 .contains(type);
+    }
+
+    @Test
+    void awkwardNamesAndMixedShapesStillCrawl() throws IOException {
+        Random random = new Random(7);
+        Grazer grazer = Grazer.in(folder);
+        for (String name : AWKWARD) {
+            String file = "data/" + name.replace('/', '-') + "x";
+            grazer.file(
+                    file + "/" + random.nextInt(3) + ".json",
+                    randomValue(random, 3).toString());
+            grazer.file(file + ".csv", "x,\"" + name.replace("\"", "\"\"") + "\"\n1,two\n");
+        }
+        for (String name : AWKWARD.subList(0, 15)) {
+            grazer.file("data/" + name + ".yml", randomValue(random, 2).toString());
+        }
+
+        Grazer.Result store = crawlAfter("init", ".");
+
+        assertThat(store.json().findValuesAsText("value"))
+                .filteredOn("two"::equals)
+                .hasSizeGreaterThan(AWKWARD.size() - 5);
+        assertThat(grazer.run("check", ".").out()).endsWith("no mistakes\n");
+    }
+
+    private static JsonNode randomValue(Random random, int depth) throws IOException {
+        int kind = depth == 0 ? 0 : random.nextInt(5);
+        if (kind == 0) {
+            return Grazer.JSON.readTree(SCALARS.get(random.nextInt(SCALARS.size())));
+        }
+        ObjectNode object = Grazer.JSON.createObjectNode();
+        for (int i = random.nextInt(4); i >= 0; i--) {
+            object.set(AWKWARD.get(random.nextInt(AWKWARD.size())), randomValue(random, depth - 1));
+        }
+        return kind == 1
+                ? Grazer.JSON
+                        .createArrayNode()
+                        .addAll(object.properties().stream()
+                                .map(Map.Entry::getValue)
+                                .toList())
+                : object;
     }
 
     @Test

@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.grazer.Grazer;
+import dev.grazer.scan.ConverterTree;
+import dev.grazer.text.InputException;
+import dev.grazer.text.UserFile;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,6 +107,41 @@ class CfoodCheckTest {
         assertThat(finding.get("severity").asText() + " " + finding.get("line")).isEqualTo("warning 2");
         assertThat(grazer.run("check", "cfood.yml", "-i", "none.yml").out())
                 .contains("error: root: nothing identifies");
+    }
+
+    @Test
+    void whatAScanComplainsOfAtLoadIsAMistake() throws IOException {
+        List<String> lines = Files.readAllLines(Path.of("examples/lab/cfood.yml"));
+        List<String> wrongValues = List.of("", " 5", " [x]", " {x: y}", " (");
+        Grazer grazer = Grazer.in(folder);
+        Random random = new Random(11);
+        int complaints = 0;
+        for (int round = 0; round < 60; round++) {
+            List<String> edited = new ArrayList<>(lines);
+            int line = random.nextInt(lines.size());
+            edited.set(
+                    line,
+                    lines.get(line).replaceFirst(": .*", ":" + wrongValues.get(random.nextInt(wrongValues.size()))));
+            Grazer.Result check =
+                    grazer.file("cfood.yml", String.join("\n", edited)).run("check", "cfood.yml");
+
+            assertThat(check.err()).as(edited.get(line)).isEmpty();
+            if (isFaultyAtLoad()) {
+                complaints++;
+                assertThat(check.code()).as(edited.get(line)).isEqualTo(1);
+            }
+        }
+        assertThat(complaints).isGreaterThan(10);
+    }
+
+    private boolean isFaultyAtLoad() {
+        List<String> warnings = new ArrayList<>();
+        try {
+            ConverterTree.load(UserFile.of(folder.resolve("cfood.yml")), folder, warnings::add);
+            return warnings.stream().anyMatch(warning -> warning.contains("a fault once"));
+        } catch (InputException refused) {
+            return true;
+        }
     }
 
     @Test
