@@ -7,7 +7,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "serve",
-        description = "Serves the embedded store as a LinkAhead server does, to the users of \"grazer user\".",
+        description = "Serves a web page for finding records, and the embedded store as a LinkAhead server does.",
         footer = {
             "",
             "Examples:",

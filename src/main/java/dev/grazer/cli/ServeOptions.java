@@ -5,6 +5,8 @@ import dev.grazer.web.Listening;
 import dev.grazer.web.Tls;
 import dev.grazer.web.WebServer;
 import dev.grazer.web.login.Users;
+import dev.grazer.web.shortcuts.GlobalShortcuts;
+import java.util.Objects;
 import org.apache.camel.CamelContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -40,16 +42,28 @@ final class ServeOptions {
     @Nullable
     String key;
 
+    @Option(
+            names = "--shortcuts",
+            paramLabel = "FILE",
+            description = "The query shortcuts that everybody sees (default: " + GlobalShortcuts.STANDARD_PATH + ").")
+    @Nullable
+    String shortcuts;
+
     /** Starts the server, and tells the user what is amiss. */
     WebServer start(CamelContext context, Terminal terminal) {
         Listening listening = listening(terminal);
         provideFirstUser(terminal);
-        WebServer server = WebServer.start(context, store.folder(terminal), listening, terminal);
+        WebServer server = WebServer.start(context, store.folder(terminal), listening, shortcuts(terminal), terminal);
         if (listening.isExposed()) {
             terminal.warn("other machines can reach the server, and without TLS passwords and records travel in the"
                     + " clear; use --tls-cert and --tls-key, or a proxy that offers TLS");
         }
         return server;
+    }
+
+    private GlobalShortcuts shortcuts(Terminal terminal) {
+        return new GlobalShortcuts(
+                terminal.file(Objects.requireNonNullElse(shortcuts, GlobalShortcuts.STANDARD_PATH)), shortcuts != null);
     }
 
     private Listening listening(Terminal terminal) {

@@ -14,9 +14,14 @@ import dev.grazer.web.http.Gate;
 import dev.grazer.web.http.HttpFault;
 import dev.grazer.web.linkahead.LinkAheadRoutes;
 import dev.grazer.web.linkahead.LoginEndpoints;
+import dev.grazer.web.login.Entrance;
 import dev.grazer.web.login.Logins;
 import dev.grazer.web.login.Sessions;
+import dev.grazer.web.login.StoreEntrance;
 import dev.grazer.web.login.Users;
+import dev.grazer.web.page.CrawlStatus;
+import dev.grazer.web.page.Pages;
+import dev.grazer.web.shortcuts.GlobalShortcuts;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
 import io.vertx.core.Vertx;
@@ -33,9 +38,10 @@ import java.util.concurrent.CompletionException;
 import org.apache.camel.CamelContext;
 import org.apache.camel.RuntimeCamelException;
 import org.apache.camel.component.platform.http.vertx.VertxPlatformHttpRouter;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Serves an embedded store as a LinkAhead server does. Every {@code platform-http} route of the Camel context, whenever
+ * Serves the web pages, and an embedded store as a LinkAhead server does. Every {@code platform-http} route of the Camel context, whenever
  * it is added, is served on the same port and needs a login: {@link Call#user} says whose.
  */
 public final class WebServer implements AutoCloseable {
@@ -49,26 +55,25 @@ public final class WebServer implements AutoCloseable {
     private final CamelContext context;
     private final Traffic traffic = new Traffic();
     private final Gate gate;
-    private final StorePool store;
-    private final Logins logins;
-    private final LoginEndpoints loginEndpoints;
+    private final Entrance entrance;
     private final Faults faults;
-    private final LinkAheadRoutes routes;
+    private final Pages pages;
+    private final @Nullable LinkAheadRoutes routes;
     private final Vertx vertx;
     private String url = "";
 
-    private WebServer(CamelContext context, UserFile storeFolder, Warnings warnings) {
-        Users users = new Users(storeFolder);
-        Sessions sessions = new Sessions(users, InstantSource.system());
-        FileContents contents = new FileContents(storeFolder);
-        contents.removeAbandoned();
+    private WebServer(
+            CamelContext context,
+            Entrance entrance,
+            @Nullable LinkAheadRoutes routes,
+            GlobalShortcuts shortcuts,
+            Faults faults) {
         this.context = context;
-        this.gate = new Gate(sessions);
-        this.store = StorePool.open(storeFolder, warnings);
-        this.logins = new Logins(users, sessions);
-        this.loginEndpoints = new LoginEndpoints(logins, sessions);
-        this.faults = new Faults(warnings);
-        this.routes = new LinkAheadRoutes(store, contents, faults);
+        this.entrance = entrance;
+        this.gate = new Gate(entrance);
+        this.faults = faults;
+        this.pages = new Pages(entrance, shortcuts, faults);
+        this.routes = routes;
         this.vertx = Vertx.vertx(new VertxOptions()
                 .setWorkerPoolSize(WORKERS)
                 .setFileSystemOptions(new FileSystemOptions()
@@ -77,18 +82,34 @@ public final class WebServer implements AutoCloseable {
     }
 
     /**
-     * Returns once the server answers. It makes the store if there is none.
+     * Serves an embedded store, which is made if there is none. It returns once the server answers.
      *
      * @param context one that has been started, and has no other server
      * @param warnings hears of the failures that are not a client's fault
      */
-    public static WebServer start(CamelContext context, UserFile storeFolder, Listening listening, Warnings warnings) {
-        WebServer server = new WebServer(context, storeFolder, warnings);
+    public static WebServer start(
+            CamelContext context,
+            UserFile storeFolder,
+            Listening listening,
+            GlobalShortcuts shortcuts,
+            Warnings warnings) {
+        Users users = new Users(storeFolder);
+        Sessions sessions = new Sessions(users, InstantSource.system());
+        FileContents contents = new FileContents(storeFolder);
+        contents.removeAbandoned();
+        StorePool store = StorePool.open(storeFolder, warnings);
+        Faults faults = new Faults(warnings);
+        Entrance entrance = new StoreEntrance(store, new Logins(users, sessions), sessions);
+        return new WebServer(context, entrance, new LinkAheadRoutes(store, contents, faults), shortcuts, faults)
+                .start(listening);
+    }
+
+    private WebServer start(Listening listening) {
         try {
-            server.listen(server.addRoutes(), listening);
-            return server;
+            listen(addRoutes(), listening);
+            return this;
         } catch (RuntimeException e) {
-            server.close();
+            close();
             throw e;
         }
     }
@@ -103,17 +124,23 @@ public final class WebServer implements AutoCloseable {
         gate.openToAll(path);
     }
 
+    /** Puts a service's sources, crawls and failed units on the status page. */
+    public void showCrawls(CrawlStatus crawls) {
+        pages.showCrawls(crawls);
+    }
+
     /** Answers the requests in hand, if that does not take too long, and then frees the port and the store. */
     @Override
     public void close() {
         traffic.stop(TIME_TO_FINISH);
         try {
             await(vertx.close());
-            routes.removeFrom(context);
+            if (routes != null) {
+                routes.removeFrom(context);
+            }
             context.getRegistry().unbind(PLATFORM_HTTP_ROUTER_NAME_ZERO);
         } finally {
-            logins.close();
-            store.close();
+            entrance.close();
         }
     }
 
@@ -124,7 +151,8 @@ public final class WebServer implements AutoCloseable {
         List.of(400, 404, 405)
                 .forEach(status -> router.errorHandler(
                         status, request -> HttpFault.of(status).send(request.response())));
-        loginEndpoints.addTo(router, gate);
+        new LoginEndpoints(entrance).addTo(router, gate);
+        pages.addTo(router, gate);
         context.getRegistry()
                 .bind(
                         PLATFORM_HTTP_ROUTER_NAME_ZERO,
@@ -135,7 +163,9 @@ public final class WebServer implements AutoCloseable {
                             }
                         });
         try {
-            context.addRoutes(routes);
+            if (routes != null) {
+                context.addRoutes(routes);
+            }
         } catch (Exception e) {
             throw RuntimeCamelException.wrapRuntimeException(e);
         }

@@ -20,7 +20,7 @@ class AccessTest extends ServedLab {
     @ValueSource(
             strings = {
                 "GET /Entity/100", "GET /Entity?query=FIND%20ENTITY", "GET /Info", "GET /FileSystem/a", "POST /Entity",
-                "PUT /Entity", "DELETE /Entity/100", "GET /login/../Info", "GET /", "GET /logout/x"
+                "PUT /Entity", "DELETE /Entity/100", "GET /login/../Info", "GET /record/x", "GET /logout/x"
             })
     void nobodyReadsOrWritesWithoutALogin(String request) {
         assertThat(new Client(server.url()).raw(request, "", "")).startsWith("HTTP/1.1 401");

@@ -4,6 +4,8 @@ import dev.grazer.Grazer;
 import dev.grazer.scan.Engine;
 import dev.grazer.text.UserFile;
 import dev.grazer.web.login.Users;
+import dev.grazer.web.page.CrawlStatus;
+import dev.grazer.web.shortcuts.GlobalShortcuts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -17,13 +19,16 @@ public final class TestServer implements AutoCloseable {
     private final Engine engine = Engine.start();
     private final List<String> warnings = new CopyOnWriteArrayList<>();
     private final Users users;
+    private final Path shortcutFile;
     private final WebServer server;
 
     private TestServer(Path storeFolder, Listening listening) {
         users = new Users(UserFile.of(storeFolder), 10);
         users.put(USER, PASSWORD);
+        shortcutFile = storeFolder.resolve("shortcuts.json");
+        GlobalShortcuts shortcuts = new GlobalShortcuts(UserFile.of(shortcutFile), false);
         try {
-            server = WebServer.start(engine.context(), UserFile.of(storeFolder), listening, warnings::add);
+            server = WebServer.start(engine.context(), UserFile.of(storeFolder), listening, shortcuts, warnings::add);
         } catch (RuntimeException e) {
             engine.close();
             throw e;
@@ -51,6 +56,15 @@ public final class TestServer implements AutoCloseable {
 
     public Users users() {
         return users;
+    }
+
+    /** Where the server looks for global shortcuts. */
+    public Path shortcutFile() {
+        return shortcutFile;
+    }
+
+    public void showCrawls(CrawlStatus crawls) {
+        server.showCrawls(crawls);
     }
 
     /** What the server has told its operator. */

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Queries {
     private final Database database;
     private final Documents documents;
+    private final Privacy privacy;
     private final LongSupplier seconds;
     private @Nullable Model model;
     private @Nullable Answer latest;
@@ -31,13 +32,14 @@ final class Queries {
     /** It is kept so that turning a page needs no second search. */
     private record Answer(Question question, QueryMembers members, IdSet visible, IdSet matches) {}
 
-    Queries(Database database, Documents documents) {
-        this(database, documents, () -> TimeUnit.NANOSECONDS.toSeconds(System.nanoTime()));
+    Queries(Database database, Documents documents, Privacy privacy) {
+        this(database, documents, privacy, () -> TimeUnit.NANOSECONDS.toSeconds(System.nanoTime()));
     }
 
-    Queries(Database database, Documents documents, LongSupplier seconds) {
+    Queries(Database database, Documents documents, Privacy privacy, LongSupplier seconds) {
         this.database = database;
         this.documents = documents;
+        this.privacy = privacy;
         this.seconds = seconds;
     }
 
@@ -75,7 +77,7 @@ final class Queries {
      */
     private IdSet visible(Question question) {
         long first = isLookUp(question.subject()) ? 0 : EntityWriter.FIRST_USER_ID;
-        return IdSet.range(first, database.number("SELECT max(id) FROM entity"));
+        return IdSet.range(first, database.number("SELECT max(id) FROM entity")).without(IdSet.of(privacy.hidden()));
     }
 
     /** The built-in Properties are found only by a query for just their name or id. */

@@ -5,6 +5,7 @@ import dev.grazer.entity.Entity;
 import dev.grazer.entity.Role;
 import dev.grazer.entity.VersionReference;
 import dev.grazer.store.Store;
+import dev.grazer.store.UserStore;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -14,23 +15,30 @@ import java.util.function.Function;
 
 /**
  * One connection to the embedded store, with what only a server needs: versions, access control lists and deletion. A
- * {@link StorePool} lends it for the length of one transaction.
+ * {@link StorePool} lends it to one user for the length of one transaction, and other users' query shortcuts do not exist on it meanwhile.
  */
 public final class ServedStore {
     private final SqliteStore store;
     private final Database database;
     private final EntityWriter writer;
     private final Transactions transactions;
+    private final Privacy privacy;
     private final History history;
     private final Acls acls;
     private final Deletion deletion;
 
     ServedStore(
-            SqliteStore store, Database database, Documents documents, EntityWriter writer, Transactions transactions) {
+            SqliteStore store,
+            Database database,
+            Documents documents,
+            EntityWriter writer,
+            Transactions transactions,
+            Privacy privacy) {
         this.store = store;
         this.database = database;
         this.writer = writer;
         this.transactions = transactions;
+        this.privacy = privacy;
         this.history = new History(database, documents);
         this.acls = new Acls(database);
         this.deletion = new Deletion(database, documents);
@@ -47,10 +55,11 @@ public final class ServedStore {
 
     /** How many entities have this role, the built-in ones aside. */
     public long count(Role role) {
-        return database.number(
+        long all = database.number(
                 "SELECT count(*) FROM entity WHERE role = ? AND id >= ?",
                 Document.code(role),
                 EntityWriter.FIRST_USER_ID);
+        return role == Role.RECORD ? all - privacy.hidden().size() : all;
     }
 
     /** Gives each of these stored entities its current version. */
@@ -60,7 +69,7 @@ public final class ServedStore {
 
     /** An entity as it was in one version, which it has; empty if there is no such entity or version. */
     public Optional<Entity> retrieve(VersionReference version) {
-        return history.find(version);
+        return privacy.hidden().contains(version.id()) ? Optional.empty() : history.find(version);
     }
 
     /** Gives each of these stored entities its access control list, which is empty unless one was set. */
@@ -90,12 +99,22 @@ public final class ServedStore {
         }
     }
 
-    <T> T read(Function<ServedStore, T> work) {
+    List<Entity> ownShortcuts() {
+        return store.retrieve(privacy.own());
+    }
+
+    List<UserStore.RecordCount> growth() {
+        return Growth.of(database, privacy.hidden());
+    }
+
+    <T> T read(String user, Function<ServedStore, T> work) {
+        privacy.setViewer(user);
         return transactions.read(() -> work.apply(this));
     }
 
     <T> T write(String user, Function<ServedStore, T> work) {
         writer.setAuthor(user);
+        privacy.setViewer(user);
         try (Store.Transaction transaction = transactions.begin()) {
             T result = work.apply(this);
             transaction.commit();

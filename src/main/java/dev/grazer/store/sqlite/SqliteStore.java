@@ -29,6 +29,7 @@ public final class SqliteStore implements Store {
     private final Database database;
     private final Documents documents;
     private final Search search;
+    private final Privacy privacy;
     private final Queries queries;
     private final EntityWriter writer;
     private final Transactions transactions;
@@ -38,7 +39,8 @@ public final class SqliteStore implements Store {
         this.database = database;
         this.documents = new Documents(database);
         this.search = new Search(database, documents);
-        this.queries = new Queries(database, documents);
+        this.privacy = new Privacy(database, documents);
+        this.queries = new Queries(database, documents, privacy);
         this.writer = new EntityWriter(database, documents, search);
         this.transactions = new Transactions(database, warnings, documents::forget, rehearsing);
     }
@@ -115,20 +117,19 @@ public final class SqliteStore implements Store {
         transactions.read(() -> {
             List<Document> page = documents.recordsAfter(0);
             while (!page.isEmpty()) {
-                page.forEach(document -> action.accept(handOut(documents.show(document))));
+                page.stream()
+                        .filter(privacy::shows)
+                        .forEach(document -> action.accept(handOut(documents.show(document))));
                 page = documents.recordsAfter(page.get(page.size() - 1).id());
             }
             return page;
         });
     }
 
+    /** {@code ME} is the user to whom a server has lent this connection, else the one who runs the process. */
     @Override
     public QueryResult query(String cql, QueryPage page) {
-        return query(cql, page, System.getProperty("user.name", ""));
-    }
-
-    /** Answers a query in which {@code ME} is this user, and not the one who runs the process. */
-    public QueryResult query(String cql, QueryPage page, String user) {
+        String user = privacy.viewer().orElseGet(() -> System.getProperty("user.name", ""));
         Query query = Query.parse(cql);
         QueryResult result = transactions.read(() -> queries.answer(query, page, user));
         result.entities().forEach(this::handOut);
@@ -150,6 +151,10 @@ public final class SqliteStore implements Store {
 
     @Override
     public void update(List<Entity> entities) {
+        privacy.guard(entities, () -> replace(entities));
+    }
+
+    private void replace(List<Entity> entities) {
         if (entities.stream().anyMatch(entity -> Document.isDefinition(entity.role()))) {
             // A new datatype is refused only while the stored values are converted, so there may be steps to undo.
             try (Transaction transaction = begin()) {
@@ -180,7 +185,7 @@ public final class SqliteStore implements Store {
     /** This connection, with what only a server asks of it. */
     ServedStore served() {
         showsPins = true;
-        return new ServedStore(this, database, documents, writer, transactions);
+        return new ServedStore(this, database, documents, writer, transactions, privacy);
     }
 
     private Entity handOut(Entity entity) {
@@ -189,6 +194,7 @@ public final class SqliteStore implements Store {
 
     private List<Entity> read(Supplier<List<Document>> query) {
         return transactions.read(() -> query.get().stream()
+                .filter(privacy::shows)
                 .map(documents::show)
                 .map(this::handOut)
                 .collect(Collectors.toCollection(ArrayList::new)));

@@ -1,6 +1,7 @@
 package dev.grazer.store.sqlite;
 
 import dev.grazer.store.StoreException;
+import dev.grazer.store.UserStore;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import java.util.ArrayDeque;
@@ -44,11 +45,15 @@ public final class StorePool implements AutoCloseable {
         return new StorePool(place, warnings);
     }
 
-    /** Runs work on one state of the store. */
-    public <T> T read(Function<ServedStore, T> work) {
+    public UserStore of(String user) {
+        return new PooledUserStore(this, user);
+    }
+
+    /** Runs work on one state of the store, as the user may see it. */
+    public <T> T read(String user, Function<ServedStore, T> work) {
         ServedStore reader = borrow();
         try {
-            return reader.read(work);
+            return reader.read(user, work);
         } finally {
             giveBack(reader);
         }

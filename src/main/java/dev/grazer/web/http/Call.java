@@ -39,6 +39,11 @@ public final class Call {
         return new Call(((WebServerRequest) request).routingContext());
     }
 
+    /** A request that a handler of the router answers itself. */
+    public static Call of(RoutingContext context) {
+        return new Call(context);
+    }
+
     /** The step of a route that answers through {@link #answer}. What the handler throws becomes the answer. */
     public static Processor handledBy(Consumer<Call> handler, Faults faults) {
         return exchange -> {

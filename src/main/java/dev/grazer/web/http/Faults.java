@@ -27,7 +27,8 @@ public record Faults(Warnings warnings) {
         }
     }
 
-    private HttpFault explain(@Nullable Throwable failure) {
+    /** What a client is told of a failure. */
+    public HttpFault explain(@Nullable Throwable failure) {
         if (failure instanceof CompletionException) {
             return explain(failure.getCause());
         }

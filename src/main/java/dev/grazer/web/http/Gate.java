@@ -1,7 +1,7 @@
 package dev.grazer.web.http;
 
 import dev.grazer.text.Limit;
-import dev.grazer.web.login.Sessions;
+import dev.grazer.web.login.Entrance;
 import io.vertx.core.Handler;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
@@ -31,13 +31,13 @@ public final class Gate implements Handler<RoutingContext> {
     /** A connection that is closed while the client still sends takes the unread answer with it. */
     private static final Duration LINGER = Duration.ofSeconds(5);
 
-    private final Sessions sessions;
+    private final Entrance entrance;
     private final Set<String> openPaths = ConcurrentHashMap.newKeySet();
     private final BodyHandler userBodies = BodyHandler.create(false).setBodyLimit(REQUEST_BYTES.value());
     private final BodyHandler visitorBodies = BodyHandler.create(false).setBodyLimit(LOGIN_BYTES.value());
 
-    public Gate(Sessions sessions) {
-        this.sessions = sessions;
+    public Gate(Entrance entrance) {
+        this.entrance = entrance;
     }
 
     /** Lets requests for exactly this path in without a session, with a small body at most. */
@@ -54,7 +54,10 @@ public final class Gate implements Handler<RoutingContext> {
     public void handle(RoutingContext context) {
         HttpServerRequest request = context.request();
         prepareAnswer(context);
-        String user = SessionCookie.of(request).flatMap(sessions::use).orElse(null);
+        String user = SessionCookie.of(request)
+                .flatMap(entrance::find)
+                .map(Entrance.LoggedIn::name)
+                .orElse(null);
         HttpFault refusal = refusal(context, user);
         if (refusal != null) {
             refusal.send(context.response());

@@ -32,6 +32,10 @@ public final class HttpFault extends GrazerException {
         return new HttpFault(413, "The request has " + limit.exceeded(what).problem() + " for the server.");
     }
 
+    public int status() {
+        return status;
+    }
+
     /** Answers in LinkAhead's XML. An answer that has already begun is broken off, so that it cannot pass for whole. */
     public void send(HttpServerResponse response) {
         if (response.ended() || response.closed()) {

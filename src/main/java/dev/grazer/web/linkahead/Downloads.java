@@ -21,7 +21,7 @@ record Downloads(StorePool pool, FileContents contents) {
     void send(Call call) {
         String asked = call.pathBelow(LinkAheadRoutes.FILE_SYSTEM);
         String path = asked.startsWith("/") ? asked : "/" + asked;
-        Path content = pool.read(store -> store.entities().findFiles(List.of(path))).stream()
+        Path content = pool.read(call.user(), store -> store.entities().findFiles(List.of(path))).stream()
                 .flatMap(file -> contents.find(requireNonNull(file.id()), file.checksum()).stream())
                 .findFirst()
                 .orElseThrow(() -> new HttpFault(404, "No File with content has this path."));

@@ -4,8 +4,8 @@ import dev.grazer.web.http.Call;
 import dev.grazer.web.http.Gate;
 import dev.grazer.web.http.HttpFault;
 import dev.grazer.web.http.SessionCookie;
+import dev.grazer.web.login.Entrance;
 import dev.grazer.web.login.Logins;
-import dev.grazer.web.login.Sessions;
 import dev.grazer.wire.ResponseWriter;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import io.netty.util.NetUtil;
@@ -23,7 +23,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The endpoints to log in and out. They are no Camel routes, where each waiting login would hold a thread. */
-public record LoginEndpoints(Logins logins, Sessions sessions) {
+public record LoginEndpoints(Entrance entrance) {
     public void addTo(Router router, Gate gate) {
         gate.openToAll("/login");
         gate.openToAll("/logout");
@@ -40,7 +40,7 @@ public record LoginEndpoints(Logins logins, Sessions sessions) {
         InetAddress from = NetUtil.createInetAddressFromIpAddressString(
                 context.request().remoteAddress().hostAddress());
         Future.fromCompletionStage(
-                        logins.attempt(
+                        entrance.logIn(
                                 from,
                                 form.get("username").get(0),
                                 form.get("password").get(0)),
@@ -50,7 +50,7 @@ public record LoginEndpoints(Logins logins, Sessions sessions) {
     }
 
     private void logout(RoutingContext context) {
-        SessionCookie.of(context.request()).ifPresent(sessions::end);
+        SessionCookie.of(context.request()).ifPresent(entrance::logOut);
         SessionCookie.clear(context.request());
         confirm(context, null);
     }

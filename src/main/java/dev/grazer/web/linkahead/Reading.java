@@ -33,7 +33,7 @@ record Reading(StorePool pool) {
 
     void entities(Call call) {
         QueryPage page = call.parameter("P").map(Reading::page).orElse(QueryPage.ALL);
-        pool.read(store -> {
+        pool.read(call.user(), store -> {
             Answers.send(call, response -> {
                 Reply reply = new Reply(call, store, response);
                 call.parameter("query").ifPresent(query -> reply.query(query, page));
@@ -44,11 +44,13 @@ record Reading(StorePool pool) {
     }
 
     void info(Call call) {
-        Counts counts = pool.read(store -> new Counts(
-                store.count(Role.RECORD),
-                store.count(Role.RECORD_TYPE),
-                store.count(Role.PROPERTY),
-                store.count(Role.FILE)));
+        Counts counts = pool.read(
+                call.user(),
+                store -> new Counts(
+                        store.count(Role.RECORD),
+                        store.count(Role.RECORD_TYPE),
+                        store.count(Role.PROPERTY),
+                        store.count(Role.FILE)));
         Answers.send(call, response -> response.info(counts, ZonedDateTime.now(ZoneOffset.UTC)));
     }
 
@@ -105,7 +107,7 @@ record Reading(StorePool pool) {
 
         private QueryResult piece(String query, QueryPage page, int sent) {
             int length = Math.min(page.length() - sent, ENTITIES_AT_ONCE);
-            return store.entities().query(query, new QueryPage(page.offset() + sent, length), call.user());
+            return store.entities().query(query, new QueryPage(page.offset() + sent, length));
         }
 
         private WireEntity shown(Entity entity) {

@@ -323,7 +323,8 @@ class QueriesTest {
     void aSearchThatGoesOnForTooLongIsEnded() {
         AtomicLong seconds = new AtomicLong();
         try (Database raw = Stores.raw(folder)) {
-            Queries queries = new Queries(raw, new Documents(raw), () -> seconds.addAndGet(50));
+            Documents documents = new Documents(raw);
+            Queries queries = new Queries(raw, documents, new Privacy(raw, documents), () -> seconds.addAndGet(50));
 
             assertThat(queries.answer(Query.parse("COUNT Sample WITH mass"), QueryPage.ALL, "")
                             .total())
@@ -335,7 +336,9 @@ class QueriesTest {
     }
 
     private long countOfS1(String history, String user) {
-        return store.query("COUNT S1 WHICH WAS " + history, QueryPage.ALL, user).total();
+        return store.served()
+                .read(user, served -> store.query("COUNT S1 WHICH WAS " + history, QueryPage.ALL))
+                .total();
     }
 
     private void add(String name, Entity definition, Object value) {

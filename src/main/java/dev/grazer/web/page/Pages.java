@@ -1,0 +1,139 @@
+package dev.grazer.web.page;
+
+import dev.grazer.store.LoginException;
+import dev.grazer.text.Digest;
+import dev.grazer.text.InputException;
+import dev.grazer.web.http.Faults;
+import dev.grazer.web.http.Gate;
+import dev.grazer.web.http.HttpFault;
+import dev.grazer.web.login.Entrance;
+import dev.grazer.web.shortcuts.GlobalShortcuts;
+import io.vertx.core.Handler;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.Route;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The web pages. They are open to all at the gate, and send those who need a login to the form. */
+public final class Pages {
+    private static final Map<String, String> ASSETS = Map.of(
+            "/assets/grazer.css", "text/css; charset=UTF-8",
+            "/assets/grazer.js", "text/javascript; charset=UTF-8",
+            "/assets/grazer.svg", "image/svg+xml");
+
+    private final Entrance entrance;
+    private final Faults faults;
+    private final FormTokens tokens = new FormTokens();
+    private final Templates templates = new Templates();
+    private final StatusPage status = new StatusPage();
+    private final SearchPage search;
+
+    private record Trouble(String title, String message) implements View {
+        @Override
+        public String template() {
+            return "trouble";
+        }
+    }
+
+    public Pages(Entrance entrance, GlobalShortcuts shortcuts, Faults faults) {
+        this.entrance = entrance;
+        this.faults = faults;
+        this.search = new SearchPage(shortcuts, faults.warnings());
+    }
+
+    /** From now on, the status page shows the crawls of this service too. */
+    public void showCrawls(CrawlStatus crawls) {
+        status.setCrawls(crawls);
+    }
+
+    public void addTo(Router router, Gate gate) {
+        ShortcutForms shortcuts = new ShortcutForms(search);
+        LoginPage login = new LoginPage(entrance, tokens);
+        Routes routes = new Routes(router, gate);
+        routes.get(Links.SEARCH).blockingHandler(page(search::show), false);
+        routes.get(Links.CSV).blockingHandler(page(CsvDownload::send), false);
+        routes.get(Links.RECORD).blockingHandler(page(RecordPage::show), false);
+        routes.get(Links.MODEL).blockingHandler(page(ModelPage::show), false);
+        routes.get(Links.STATUS).blockingHandler(page(status::show), false);
+        routes.get(Links.RUN_SHORTCUT).blockingHandler(page(shortcuts::run), false);
+        routes.get(Links.SIGN_IN).blockingHandler(page(login::show), false);
+        routes.post("/shortcuts/save").blockingHandler(page(shortcuts::save), false);
+        routes.post("/shortcuts/delete").blockingHandler(page(shortcuts::delete), false);
+        routes.post("/status/crawl").blockingHandler(page(status::crawl), false);
+        routes.post("/status/retry").blockingHandler(page(status::retry), false);
+        routes.post("/signout").blockingHandler(page(login::logOut), false);
+        // A login may have to wait, and must hold no thread meanwhile.
+        routes.post(Links.SIGN_IN)
+                .handler(gate::readBody)
+                .handler(context -> page(visit -> login.logIn(
+                                        visit, Fields.parse(context.body().asString()))
+                                .onFailure(failure -> explain(failure, visit)))
+                        .handle(context));
+        ASSETS.forEach((path, type) -> routes.get(path).handler(asset(path, type)));
+    }
+
+    private record Routes(Router router, Gate gate) {
+        Route get(String path) {
+            return open(path).method(HttpMethod.GET).method(HttpMethod.HEAD);
+        }
+
+        Route post(String path) {
+            return open(path).method(HttpMethod.POST);
+        }
+
+        private Route open(String path) {
+            gate.openToAll(path);
+            return router.route(path);
+        }
+    }
+
+    private Handler<RoutingContext> page(Consumer<Visit> page) {
+        return context -> {
+            Visit visit = new Visit(context, entrance, tokens, templates);
+            try {
+                page.accept(visit);
+            } catch (RuntimeException | VirtualMachineError failure) {
+                explain(failure, visit);
+            }
+        };
+    }
+
+    private void explain(Throwable failure, Visit visit) {
+        HttpServerRequest request = visit.request();
+        if (request.response().closed()) {
+            return;
+        }
+        if (request.response().headWritten()) {
+            faults.explain(failure).send(request.response());
+        } else if (failure instanceof LoginException) {
+            visit.sessionToken().ifPresent(entrance::logOut);
+            visit.redirect(Links.signIn(Links.withinSite(request.uri())));
+        } else {
+            HttpFault fault = failure instanceof InputException mistake
+                    ? new HttpFault(400, String.valueOf(mistake.getMessage()))
+                    : faults.explain(failure);
+            String title = fault.status() == 404 ? "Not found" : "That did not work";
+            visit.show(fault.status(), new Trouble(title, Formats.sentence(fault)));
+        }
+    }
+
+    private static Handler<RoutingContext> asset(String path, String type) {
+        String content = Templates.resource(path.substring(1));
+        String tag = "\"" + Long.toHexString(new Digest().add(content).value()) + "\"";
+        return context -> {
+            HttpServerResponse response = context.response()
+                    .putHeader(HttpHeaders.CACHE_CONTROL, "no-cache")
+                    .putHeader(HttpHeaders.ETAG, tag);
+            if (tag.equals(context.request().getHeader(HttpHeaders.IF_NONE_MATCH))) {
+                response.setStatusCode(304).end();
+            } else {
+                response.putHeader(HttpHeaders.CONTENT_TYPE, type).end(content);
+            }
+        };
+    }
+}
