@@ -73,7 +73,8 @@ sealed class CrawlCommand implements Callable<Integer> permits OldCrawlCommand {
     @Option(
             names = {"-s", "--security-mode"},
             paramLabel = "MODE",
-            description = "What may be written: nothing (retrieve), new records (insert) or all (update, the default).")
+            description = "What may be written: nothing (retrieve), new records (insert) or all (update)."
+                    + " The default is update, but retrieve on a server.")
     @Nullable
     SecurityMode mode;
 
@@ -149,7 +150,7 @@ sealed class CrawlCommand implements Callable<Integer> permits OldCrawlCommand {
     }
 
     private int run() throws IOException {
-        CrawlSource source = source();
+        CrawlSource source = mode() == SecurityMode.RETRIEVE ? rehearsable(source()) : source();
         try (Engine engine = Engine.start()) {
             if (dryRun) {
                 DryFile plan = new DryFile();
@@ -207,7 +208,18 @@ sealed class CrawlCommand implements Callable<Integer> permits OldCrawlCommand {
         if (dryRun) {
             return SecurityMode.RETRIEVE;
         }
-        return mode != null ? mode : SecurityMode.UPDATE;
+        return mode != null ? mode : target.isServer(terminal) ? SecurityMode.RETRIEVE : SecurityMode.UPDATE;
+    }
+
+    /** A server cannot take back what a rehearsal adds to its model. */
+    private CrawlSource rehearsable(CrawlSource source) {
+        if (source.model() == null || !target.isServer(terminal)) {
+            return source;
+        }
+        terminal.warn(
+                source.model().location(),
+                "is not used, since this run writes nothing to the server; -s update or \"grazer model sync\" adds it");
+        return new CrawlSource(source.cfood(), source.identifiables(), null, source.folders());
     }
 
     private CrawlSource source() {

@@ -9,6 +9,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -50,6 +51,18 @@ public final class DateTimes {
          */
         public String key() {
             return precision.isDateBased() ? iso : start.toString();
+        }
+
+        /** Whether this is a time of day that states no zone. */
+        public boolean lacksZone() {
+            Matcher fields = ISO.matcher(iso);
+            return !precision.isDateBased() && fields.matches() && fields.group(ZONE) == null;
+        }
+
+        /** A time that {@link #lacksZone}, read in this zone. Its text gains the offset, unless that is UTC's. */
+        public DateTime in(ZoneId zone) {
+            ZoneOffset offset = zone.getRules().getOffset(LocalDateTime.ofInstant(start, ZoneOffset.UTC));
+            return offset.equals(ZoneOffset.UTC) ? this : parse(iso + offset).orElseThrow();
         }
     }
 

@@ -72,16 +72,24 @@ public final class IniFile {
         if (!configuration.isEmpty()) {
             places.add(Path.of(configuration, "linkahead", NAME));
         }
-        places.add(expandHome("~/.config/linkahead/" + NAME, environment));
-        places.add(expandHome("~/." + NAME, environment));
+        home(environment).ifPresent(home -> {
+            places.add(Path.of(home, ".config", "linkahead", NAME));
+            places.add(Path.of(home, "." + NAME));
+        });
         return places;
     }
 
     /** The path, with the home folder for a leading {@code ~}. */
     public static Path expandHome(String path, Map<String, String> environment) {
-        return path.equals("~") || path.startsWith("~/")
-                ? Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")), path.substring(1))
-                : Path.of(path);
+        return home(environment)
+                .filter(home -> path.equals("~") || path.startsWith("~/"))
+                .map(home -> Path.of(home, path.substring(1)))
+                .orElseGet(() -> Path.of(path));
+    }
+
+    /** Only the given environment counts, so that a program that passes its own never meets the user's server. */
+    private static Optional<String> home(Map<String, String> environment) {
+        return Optional.ofNullable(environment.getOrDefault("HOME", environment.get("USERPROFILE")));
     }
 
     public static IniFile read(UserFile file, Warnings warnings) {

@@ -1,5 +1,6 @@
 package dev.grazer.wire;
 
+import dev.grazer.entity.Conversions;
 import dev.grazer.entity.Datatype;
 import dev.grazer.entity.Entity;
 import dev.grazer.entity.Importance;
@@ -144,9 +145,14 @@ final class EntityReader {
 
     /** Only a response is sure to state the datatype. It also repeats values that were refused, which stay text. */
     private Value typed(Value texts, @Nullable Datatype datatype) {
-        return direction == Direction.REQUEST || datatype == null
-                ? texts
-                : WireValues.parse(texts, datatype).orElse(texts);
+        if (direction == Direction.REQUEST || datatype == null) {
+            return texts;
+        }
+        // Other servers may print what they would not accept, such as "inf".
+        Datatype shape = texts instanceof ListValue ? datatype.asList() : datatype;
+        return WireValues.parse(texts, shape)
+                .or(() -> Conversions.toDatatype(texts, shape))
+                .orElse(texts);
     }
 
     /** The Python client sends old messages back, so those of a request mean nothing. */

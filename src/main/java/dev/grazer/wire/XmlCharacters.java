@@ -47,7 +47,8 @@ public final class XmlCharacters {
         return null;
     }
 
-    private static Optional<String> problem(String part, @Nullable String text) {
+    /** The same for one text, which the message calls {@code part}. */
+    public static Optional<String> problem(String part, @Nullable String text) {
         int index = text == null ? -1 : firstIllegal(text);
         return text == null || index < 0
                 ? Optional.empty()

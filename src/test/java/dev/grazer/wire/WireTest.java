@@ -114,6 +114,14 @@ class WireTest {
     }
 
     @Test
+    void numbersInOtherSpellingsAreReadFromAResponse() {
+        Entity read = only(response(
+                "<Response><Record><Property datatype='DOUBLE'><Value>-inf</Value></Property></Record></Response>"));
+
+        assertThat(read.properties().get(0).value()).isEqualTo(ListValue.of(Value.of(Double.NEGATIVE_INFINITY)));
+    }
+
+    @Test
     void messagesStayWithTheirPart() {
         WireEntity refused = new WireEntity(new Entity(Role.RECORD)).setCuid("c");
         refused.entity().parents().add(Parent.of(1, "A"));

@@ -1,0 +1,155 @@
+package dev.grazer.store.linkahead;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.SYNC;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.grazer.entity.Datatype;
+import dev.grazer.entity.Entity;
+import dev.grazer.store.StoreException;
+import dev.grazer.text.InputException;
+import dev.grazer.text.UserFile;
+import dev.grazer.wire.Request;
+import dev.grazer.wire.WireEntity;
+import dev.grazer.wire.WireValues;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run that is cut off must leave for the next: the insert that is on its way, and the new records that wait for
+ * a stored referrer. It is one file for each server, replaced as a whole, and gone when there is nothing to note.
+ */
+final class Journal {
+    private final UserFile file;
+    private final URI server;
+    private List<Link> links = List.of();
+    private @Nullable Insert insert;
+
+    /** The referrer is yet to be pointed at the target, which nothing else leads to. */
+    record Link(long referrer, long target) {}
+
+    /** An insert whose outcome is not known. The links have temporary ids as their targets. */
+    record Insert(long countBefore, List<Link> links, String xml) {
+        Batch batch() {
+            Map<Long, List<Long>> referrers = new HashMap<>();
+            links.forEach(link -> referrers
+                    .computeIfAbsent(link.target(), absent -> new ArrayList<>())
+                    .add(link.referrer()));
+            List<Entity> entities = Request.read(new ByteArrayInputStream(xml.getBytes(UTF_8))).entities().stream()
+                    .map(WireEntity::entity)
+                    .toList();
+            for (Entity entity : entities) {
+                entity.properties()
+                        .replaceAll(property -> property.withValue(WireValues.parse(
+                                        property.value(),
+                                        Objects.requireNonNullElse(property.datatype(), Datatype.TEXT))
+                                .orElse(property.value())));
+            }
+            return new Batch(entities, referrers);
+        }
+    }
+
+    record Content(
+            String server, List<Link> links, @Nullable Insert insert) {}
+
+    /** Loaded on first use, which a run that writes nothing never gets to. */
+    private static final class Json {
+        static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
+                        .streamReadConstraints(StreamReadConstraints.builder()
+                                .maxStringLength(Integer.MAX_VALUE)
+                                .build())
+                        .build())
+                .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
+    }
+
+    /** Reads what an earlier run has left. */
+    Journal(UserFile folder, URI server) {
+        this.server = server;
+        String name = "journal-" + UUID.nameUUIDFromBytes(server.toString().getBytes(UTF_8)) + ".json";
+        this.file = folder.child(folder.path().resolve(name));
+        if (Files.exists(file.path())) {
+            try {
+                Content content = Json.MAPPER.readValue(Files.readAllBytes(file.path()), Content.class);
+                links = List.copyOf(content.links());
+                insert = content.insert();
+            } catch (JacksonException e) {
+                throw new StoreException(file.shown() + ": this journal is damaged; delete it to go on without it", e);
+            } catch (IOException e) {
+                throw InputException.unreadable(file.shown(), e);
+            }
+        }
+    }
+
+    List<Link> links() {
+        return links;
+    }
+
+    Optional<Insert> openInsert() {
+        return Optional.ofNullable(insert);
+    }
+
+    void beforeInsert(Batch batch, byte[] xml, long countBefore) {
+        List<Link> awaited = batch.entities().stream()
+                .flatMap(entity -> batch.referrersOf(entity).stream()
+                        .filter(referrer -> referrer > 0)
+                        .map(referrer -> new Link(referrer, Objects.requireNonNull(entity.id()))))
+                .toList();
+        insert = new Insert(countBefore, awaited, new String(xml, UTF_8));
+        save();
+    }
+
+    /** Closes the open insert, of which these entities were written. */
+    void afterInsert(Map<Long, Long> newIds) {
+        List<Link> all = new ArrayList<>(links);
+        for (Link link : Objects.requireNonNull(insert).links()) {
+            Long id = newIds.get(link.target());
+            if (id != null) {
+                all.add(new Link(link.referrer(), id));
+            }
+        }
+        links = all;
+        insert = null;
+        save();
+    }
+
+    void setLinks(List<Link> remaining) {
+        if (!remaining.equals(links)) {
+            links = remaining;
+            save();
+        }
+    }
+
+    private void save() {
+        try {
+            if (links.isEmpty() && insert == null) {
+                Files.deleteIfExists(file.path());
+                return;
+            }
+            Path draft = file.path().resolveSibling("journal.tmp");
+            byte[] content = Json.MAPPER.writeValueAsBytes(new Content(server.toString(), links, insert));
+            Files.write(draft, content, CREATE, TRUNCATE_EXISTING, WRITE, SYNC);
+            Files.move(draft, file.path(), ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new StoreException(file.shown() + ": cannot be written: " + InputException.reason(e), e);
+        }
+    }
+}

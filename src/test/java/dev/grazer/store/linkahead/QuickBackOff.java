@@ -1,0 +1,20 @@
+package dev.grazer.store.linkahead;
+
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** Keeps the pauses between attempts short. */
+public final class QuickBackOff implements BeforeEachCallback, AfterEachCallback {
+    private static final String PAUSE = "grazer.limit.server-pause-milliseconds";
+
+    @Override
+    public void beforeEach(ExtensionContext context) {
+        System.setProperty(PAUSE, "1");
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+        System.clearProperty(PAUSE);
+    }
+}

@@ -1,0 +1,209 @@
+package dev.grazer.store.linkahead;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.grazer.Grazer;
+import dev.grazer.store.linkahead.FaultyProxy.Call;
+import dev.grazer.store.linkahead.FaultyProxy.Reply;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Crawls into a server that misbehaves. */
+class ServerCrawlTest extends OnServer {
+    @BeforeEach
+    void writeLab() {
+        server.withLogin(grazer)
+                .file("model.yml", """
+                        Site:
+                        Settings:
+                        Sample:
+                        code: {datatype: TEXT}
+                        gain: {datatype: TEXT}
+                        note: {datatype: TEXT}
+                        """)
+                .file("identifiables.yml", """
+                        Site: [name]
+                        Sample: [code]
+                        Settings: [{is_referenced_by: [Sample]}]
+                        """)
+                .file("cfood.yml", """
+                        root:
+                          type: Directory
+                          match: data
+                          subtree:
+                            file:
+                              type: SimpleFile
+                              match: .*\\.raw
+                              records:
+                                Raw: {role: File, parents: [], path: $file}
+                            table:
+                              type: CSVTableConverter
+                              match: .*\\.csv
+                              subtree:
+                                row:
+                                  type: DictElement
+                                  match: .*
+                                  records:
+                                    Sample:
+                                  subtree:
+                                    text:
+                                      type: TextElement
+                                      match_name: (?P<key>code|note)
+                                      match_value: (?P<v>.*)
+                                      records:
+                                        Sample: {$key: $v}
+                                    site:
+                                      type: TextElement
+                                      match_name: site
+                                      match_value: (?P<v>.*)
+                                      records:
+                                        Site: {name: $v}
+                                        Sample: {Site: $Site}
+                                    gain:
+                                      type: TextElement
+                                      match_name: gain
+                                      match_value: (?P<v>.*)
+                                      records:
+                                        Settings: {gain: $v}
+                                        Sample: {Settings: $Settings}
+                        """)
+                .file("data/a.csv", "code,site,gain\nA,north,high\nB,north,high\n");
+        run("model", "sync", "model.yml", "--yes").json();
+        proxy.heal();
+    }
+
+    Grazer.Result run(String... command) {
+        return grazer.run(Stream.concat(Stream.of(command), Stream.of("--url", proxy.url(), "--format", "json"))
+                .toArray(String[]::new));
+    }
+
+    Grazer.Result crawl() {
+        return run("crawl", ".", "-s", "update", "--full");
+    }
+
+    /** Asserts the inserts and updates of a crawl. */
+    void assertCrawl(int inserted, int updated) {
+        JsonNode report = crawl().json();
+        assertThat(List.of(report.get("inserted").asInt(), report.get("updated").asInt()))
+                .containsExactly(inserted, updated);
+    }
+
+    private void assertTwoSamplesWithTheirOwnSettings() {
+        proxy.heal();
+        Grazer.Result stored = run("export");
+        assertThat(stored.json().get("records")).hasSize(5);
+        assertThat(stored.values("Settings")).hasSize(2).doesNotHaveDuplicates();
+        assertCrawl(0, 0);
+        assertThat(folder.resolve(".grazer/linkahead")).isDirectoryNotContaining("glob:**/journal*");
+    }
+
+    static Function<Call, Reply> fault(int status, boolean afterCommit) {
+        Reply reply = status == 0 ? FaultyProxy.DROP : Reply.of(status, "");
+        return call -> afterCommit ? call.forwardAnd(reply) : reply;
+    }
+
+    @Test
+    void aServerIsOnlyReadUnlessAModeSaysOtherwise() {
+        Grazer.Result result = run("crawl", ".");
+
+        assertThat(result.json().get("inserted").asInt()).isZero();
+        assertThat(result.err()).contains("model.yml: is not used");
+        assertThat(proxy.calls).noneMatch(call -> call.isInsert() || call.isUpdate());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,false", "0,true", "500,false", "500,true", "401,false", "401,true", "502,false", "504,true"})
+    void anInsertThatFailsIsMadeOnce(int status, boolean afterCommit) {
+        proxy.once(Call::isInsert, fault(status, afterCommit));
+
+        assertCrawl(5, 0);
+
+        assertTwoSamplesWithTheirOwnSettings();
+    }
+
+    @Test
+    void anInsertThatTimesOutIsNotRepeatedButLeftToTheNextRun() {
+        proxy.once(Call::isInsert, fault(504, false));
+
+        assertThat(crawl().fault()).contains("HTTP 504", "run the command again", "nothing was written before");
+        assertThat(proxy.calls).filteredOn(Call::isInsert).hasSize(1);
+
+        assertCrawl(5, 0);
+        assertTwoSamplesWithTheirOwnSettings();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aRerunRepairsARunThatEndedDuringAnInsert(boolean afterCommit) {
+        proxy.lastly(Call::isInsert, fault(0, afterCommit));
+        assertThat(crawl().fault()).contains("broke", "run the command again");
+        proxy.heal();
+
+        assertCrawl(afterCommit ? 0 : 5, 0);
+
+        assertTwoSamplesWithTheirOwnSettings();
+    }
+
+    @Test
+    void aServerThatWritesAPartOfARefusedBatchIsFoundOut() {
+        proxy.once(Call::isInsert, call -> {
+            call.withBody("<Insert><Record name='north'><Parent name='Site'/></Record></Insert>")
+                    .forward();
+            return Reply.of(200, "<Response><Error code='12' description='Not all.'/></Response>");
+        });
+
+        assertThat(crawl().fault()).contains("Not all", "a part of the batch was written", "1 inserted");
+
+        assertCrawl(4, 0);
+        assertTwoSamplesWithTheirOwnSettings();
+    }
+
+    @Test
+    void anUpdateIsRepeatedAndASessionRenewed() {
+        assertCrawl(5, 0);
+        grazer.file("data/a.csv", "code,site,gain\nA,north,low\nB,north,high\n");
+        proxy.heal();
+        proxy.once(Call::isUpdate, fault(401, false));
+
+        assertCrawl(0, 1);
+
+        assertThat(proxy.calls)
+                .filteredOn(call -> call.address().equals("login"))
+                .hasSize(2);
+        assertThat(run("export").values("gain")).containsExactlyInAnyOrder("\"low\"", "\"high\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {200, 500})
+    void filesThatAreRefusedComeWithAdvice(int status) {
+        grazer.file("data/a.raw", "");
+        proxy.always(Call::isInsert, call -> Reply.of(status, "<Response><Error description='No file.'/></Response>"));
+
+        assertThat(crawl().fault()).contains("No file", "a.raw\"", "loadFiles", "--add-prefix");
+    }
+
+    @Test
+    void aTableOfTenThousandRowsTakesFewRequests() {
+        grazer.file(
+                "data/a.csv",
+                IntStream.range(0, 10_000)
+                        .mapToObj(row -> "S-" + row + ",site " + row % 40)
+                        .collect(joining("\n", "code,site\n", "\n")));
+
+        assertCrawl(10_040, 0);
+        assertThat(proxy.calls.size()).isLessThanOrEqualTo(50);
+
+        proxy.heal();
+        assertCrawl(0, 0);
+        assertThat(proxy.calls.size()).isLessThanOrEqualTo(50);
+    }
+}
