@@ -38,6 +38,11 @@ public record DebugPage(
         return tree.elements() <= MOST_UNFOLDED;
     }
 
+    /** After a fault, the way to it unfolds instead. */
+    public boolean completed() {
+        return fault == null;
+    }
+
     public int idleNodes() {
         return tree.neverMatched().size();
     }
