@@ -1,5 +1,6 @@
 package dev.grazer.cli;
 
+import dev.grazer.store.linkahead.ServerSettings;
 import dev.grazer.text.Messages;
 import dev.grazer.web.Listening;
 import dev.grazer.web.Tls;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The options of a command that serves the embedded store. */
+/** The options of a command that serves the web page and the embedded store. */
 final class ServeOptions {
     private static final int HIGHEST_PORT = 65_535;
 
@@ -53,7 +54,22 @@ final class ServeOptions {
     WebServer start(CamelContext context, Terminal terminal) {
         Listening listening = listening(terminal);
         provideFirstUser(terminal);
-        WebServer server = WebServer.start(context, store.folder(terminal), listening, shortcuts(terminal), terminal);
+        return warnIfExposed(
+                WebServer.start(context, store.folder(terminal), listening, shortcuts(terminal), terminal),
+                listening,
+                terminal);
+    }
+
+    /** Like {@link #start}, for the pages alone, whose visitors log in to a LinkAhead server. */
+    WebServer startInFrontOf(ServerSettings server, CamelContext context, Terminal terminal) {
+        Listening listening = listening(terminal);
+        return warnIfExposed(
+                WebServer.startInFrontOf(context, server, listening, shortcuts(terminal), terminal),
+                listening,
+                terminal);
+    }
+
+    private static WebServer warnIfExposed(WebServer server, Listening listening, Terminal terminal) {
         if (listening.isExposed()) {
             terminal.warn("other machines can reach the server, and without TLS passwords and records travel in the"
                     + " clear; use --tls-cert and --tls-key, or a proxy that offers TLS");

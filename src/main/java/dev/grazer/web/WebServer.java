@@ -3,6 +3,7 @@ package dev.grazer.web;
 import static org.apache.camel.component.platform.http.vertx.VertxPlatformHttpRouter.PLATFORM_HTTP_ROUTER_NAME_ZERO;
 
 import dev.grazer.store.FileContents;
+import dev.grazer.store.linkahead.ServerSettings;
 import dev.grazer.store.sqlite.SqliteStore;
 import dev.grazer.store.sqlite.StorePool;
 import dev.grazer.text.GrazerException;
@@ -16,6 +17,7 @@ import dev.grazer.web.linkahead.LinkAheadRoutes;
 import dev.grazer.web.linkahead.LoginEndpoints;
 import dev.grazer.web.login.Entrance;
 import dev.grazer.web.login.Logins;
+import dev.grazer.web.login.ServerEntrance;
 import dev.grazer.web.login.Sessions;
 import dev.grazer.web.login.StoreEntrance;
 import dev.grazer.web.login.Users;
@@ -101,10 +103,21 @@ public final class WebServer implements AutoCloseable {
         Faults faults = new Faults(warnings);
         Entrance entrance = new StoreEntrance(store, new Logins(users, sessions), sessions);
         return new WebServer(context, entrance, new LinkAheadRoutes(store, contents, faults), shortcuts, faults)
-                .start(listening);
+                .open(listening);
     }
 
-    private WebServer start(Listening listening) {
+    /** Serves the pages in front of a LinkAhead server, whose users log in. Otherwise it is like {@link #start}. */
+    public static WebServer startInFrontOf(
+            CamelContext context,
+            ServerSettings server,
+            Listening listening,
+            GlobalShortcuts shortcuts,
+            Warnings warnings) {
+        return new WebServer(context, new ServerEntrance(server, warnings), null, shortcuts, new Faults(warnings))
+                .open(listening);
+    }
+
+    private WebServer open(Listening listening) {
         try {
             listen(addRoutes(), listening);
             return this;

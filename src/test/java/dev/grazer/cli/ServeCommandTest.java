@@ -83,6 +83,14 @@ class ServeCommandTest {
         assertThat(result.err()).contains(cause);
     }
 
+    @Test
+    void storeAndServerDoNotGoTogether() {
+        Grazer.Result result = Grazer.in(folder).run("serve", "--store", "lab", "--url", "http://127.0.0.1");
+
+        assertThat(result.code()).isEqualTo(2);
+        assertThat(result.err()).contains("--url is for a server");
+    }
+
     private static Grazer.Result serveOnABusyPort(Grazer grazer) throws IOException {
         try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             Grazer.Result result = grazer.run("serve", "--store", "lab", "--port", "" + busy.getLocalPort());

@@ -97,8 +97,8 @@ class ShortcutPrivacyTest extends ShownLab {
     void countsLeaveItOut() {
         assertThat(owner.get("Info").one("//@records")).isEqualTo("123");
         assertThat(other.get("Info").one("//@records")).isEqualTo("122");
-        assertThat(ownersPage.get("/status").text()).contains("123 Records", "123 records since");
-        assertThat(othersPage.get("/status").text()).contains("122 Records", "122 records since");
+        assertThat(ownersPage.get("/status").text()).contains("123 Records", "123 records, by");
+        assertThat(othersPage.get("/status").text()).contains("122 Records", "122 records, by");
     }
 
     @ParameterizedTest

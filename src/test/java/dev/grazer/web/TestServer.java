@@ -2,14 +2,18 @@ package dev.grazer.web;
 
 import dev.grazer.Grazer;
 import dev.grazer.scan.Engine;
+import dev.grazer.store.linkahead.ServerSettings;
 import dev.grazer.text.UserFile;
+import dev.grazer.text.Warnings;
 import dev.grazer.web.login.Users;
 import dev.grazer.web.page.CrawlStatus;
 import dev.grazer.web.shortcuts.GlobalShortcuts;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.camel.CamelContext;
+import org.jspecify.annotations.Nullable;
 
 /** A server inside the test's process, on a free loopback port, with one user whose password is quick to check. */
 public final class TestServer implements AutoCloseable {
@@ -22,13 +26,15 @@ public final class TestServer implements AutoCloseable {
     private final Path shortcutFile;
     private final WebServer server;
 
-    private TestServer(Path storeFolder, Listening listening) {
+    private TestServer(Path storeFolder, Listening listening, @Nullable ServerSettings behind) {
         users = new Users(UserFile.of(storeFolder), 10);
         users.put(USER, PASSWORD);
         shortcutFile = storeFolder.resolve("shortcuts.json");
         GlobalShortcuts shortcuts = new GlobalShortcuts(UserFile.of(shortcutFile), false);
         try {
-            server = WebServer.start(engine.context(), UserFile.of(storeFolder), listening, shortcuts, warnings::add);
+            server = behind != null
+                    ? WebServer.startInFrontOf(engine.context(), behind, listening, shortcuts, warnings::add)
+                    : WebServer.start(engine.context(), UserFile.of(storeFolder), listening, shortcuts, warnings::add);
         } catch (RuntimeException e) {
             engine.close();
             throw e;
@@ -41,7 +47,16 @@ public final class TestServer implements AutoCloseable {
     }
 
     public static TestServer on(Path storeFolder, Listening listening) {
-        return new TestServer(storeFolder, listening);
+        return new TestServer(storeFolder, listening, null);
+    }
+
+    /** Serves only the pages, for another server. Its operator has a login there, as one who also crawls does. */
+    public static TestServer inFrontOf(TestServer behind, Path folder) {
+        Map<String, String> environment =
+                Map.of("GRAZER_USER", USER, "GRAZER_PASSWORD", PASSWORD, "HOME", folder.toString());
+        ServerSettings settings = ServerSettings.at(
+                behind.url(), new ServerSettings.Surroundings(environment, folder, null, Warnings.IGNORE));
+        return new TestServer(folder, Listening.onLoopback(0), settings);
     }
 
     /** With a slash at the end. */

@@ -5,6 +5,7 @@ import dev.grazer.store.linkahead.ServerSettings.Surroundings;
 import dev.grazer.text.GrazerException;
 import dev.grazer.text.Messages;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,15 @@ final class Credentials {
                     METHOD,
                     METHOD + " must be one of " + String.join(", ", METHODS) + Messages.didYouMean(method, METHODS));
         }
+    }
+
+    /** Those of somebody else, with nothing of these. With an empty name and password they never log in. */
+    Credentials replacedBy(String otherUser, String otherPassword) {
+        Map<String, String> given = Map.of("GRAZER_USER", otherUser, "GRAZER_PASSWORD", otherPassword);
+        return new Credentials(
+                url,
+                new Section(null),
+                new Surroundings(given, surroundings.workingDirectory(), null, surroundings.warnings()));
     }
 
     /** A session that was begun elsewhere. */

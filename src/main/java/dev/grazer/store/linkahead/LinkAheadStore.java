@@ -11,6 +11,7 @@ import dev.grazer.store.StoreException;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import dev.grazer.text.value.Value;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -38,7 +39,8 @@ public final class LinkAheadStore implements Store {
     private final Reading reading;
     private @Nullable Span span;
 
-    private LinkAheadStore(ServerSettings settings, UserFile state, boolean mayWrite, Warnings warnings) {
+    private LinkAheadStore(
+            ServerSettings settings, Session session, UserFile state, boolean mayWrite, Warnings warnings) {
         this.settings = settings;
         this.state = state.child(state.path().resolve("linkahead"));
         this.mayWrite = mayWrite;
@@ -46,19 +48,24 @@ public final class LinkAheadStore implements Store {
         if (settings.trust().acceptsAny() && settings.url().getScheme().equals("https")) {
             warnings.warn("ssl_insecure is on, so anyone on the way can pose as " + settings.url());
         }
-        this.session = new Session(settings);
+        this.session = session;
         this.values = new Values(session, warnings);
         this.reading = new Reading(session, new AddressBudget(settings), values, warnings);
     }
 
     /** Opens a store that refuses every write, and leaves the state folder as it is. */
     public static Store openToRead(ServerSettings settings, UserFile state, Warnings warnings) {
-        return new LinkAheadStore(settings, state, false, warnings);
+        return new LinkAheadStore(settings, new Session(settings), state, false, warnings);
     }
 
     /** Opens a store whose lock and journal are in the state folder, which the first transaction makes. */
     public static Store openToWrite(ServerSettings settings, UserFile state, Warnings warnings) {
-        return new LinkAheadStore(settings, state, true, warnings);
+        return new LinkAheadStore(settings, new Session(settings), state, true, warnings);
+    }
+
+    /** A store for look-ups and queries, which need no state folder. The caller closes the session. */
+    static Store reading(ServerSettings settings, Session session, Warnings warnings) {
+        return new LinkAheadStore(settings, session, UserFile.of(Path.of("")), false, warnings);
     }
 
     @Override

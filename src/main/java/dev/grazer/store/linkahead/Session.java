@@ -2,6 +2,7 @@ package dev.grazer.store.linkahead;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.grazer.store.LoginException;
 import dev.grazer.store.StoreException;
 import dev.grazer.store.linkahead.ServerFault.Kind;
 import dev.grazer.store.linkahead.Transport.Answer;
@@ -38,10 +39,23 @@ final class Session implements AutoCloseable {
     private boolean wasReached;
 
     Session(ServerSettings settings) {
+        this(
+                settings,
+                settings.credentials(),
+                settings.credentials().token().map(Address::encode).orElse(null));
+    }
+
+    /** Takes the {@link #token} of an earlier session, if it is to go on. */
+    Session(ServerSettings settings, Credentials credentials, @Nullable String token) {
         this.settings = settings;
-        this.credentials = settings.credentials();
-        this.token = credentials.token().map(Address::encode).orElse(null);
+        this.credentials = credentials;
+        this.token = token;
         this.transport = new Transport(settings);
+    }
+
+    @Nullable
+    String token() {
+        return token;
     }
 
     /** Reads, and tries again after faults that may pass. */
@@ -56,7 +70,7 @@ final class Session implements AutoCloseable {
         }
         Answer answer = exchange(call);
         if (answer.status == UNAUTHORIZED && !credentials.logsIn()) {
-            throw new StoreException(this
+            throw new LoginException(this
                     + (credentials.token().isPresent()
                             ? " refuses the auth_token, which may have expired"
                             : " needs a login; " + Credentials.ADVICE));
@@ -69,12 +83,12 @@ final class Session implements AutoCloseable {
         return read(answer);
     }
 
-    private void logIn() {
+    void logIn() {
         Address form = Address.of("").with("username", credentials.user()).with("password", credentials.password());
         Answer answer = exchange(new Call(
                 "POST", Address.of("login"), form.query().getBytes(UTF_8), "application/x-www-form-urlencoded"));
         if (answer.status == UNAUTHORIZED || answer.status == 403) {
-            throw new StoreException(this + " refuses the login of " + Messages.quote(credentials.user())
+            throw new LoginException(this + " refuses the login of " + Messages.quote(credentials.user())
                     + "; check the user name and the password");
         }
         if (answer.status != OK) {

@@ -49,7 +49,7 @@ record Plot(String path, List<String> levels, List<String> times, String summary
                 Stream.of(start, start.plus(span.dividedBy(2)), end)
                         .map(time -> label(time, span))
                         .toList(),
-                Formats.count(latest.records(), "record") + " since " + Formats.time(first) + " UTC");
+                Formats.count(latest.records(), "record") + ", by the time of insertion (UTC)");
     }
 
     /** To 1, 2 or 5 with some zeros. */

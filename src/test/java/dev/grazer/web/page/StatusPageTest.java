@@ -33,7 +33,7 @@ class StatusPageTest extends ShownLab {
     void showsTheStoreAndOnceThereIsAServiceItsCrawls() {
         Visitor visitor = newVisitor();
         assertThat(visitor.get("/status").text())
-                .contains("121 Records 0 Files 4 Record types", "121 records since")
+                .contains("121 Records 0 Files 4 Record types", "121 records, by")
                 .doesNotContain("Crawl now");
         assertThat(visitor.submit("/status/crawl", "source", "lab").status()).isEqualTo(404);
 

@@ -1,0 +1,90 @@
+package dev.grazer.web.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.grazer.web.TestServer;
+import dev.grazer.web.page.Visitor.Page;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The pages in front of a LinkAhead server, for which the served lab stands in. */
+class ServerPagesTest extends ShownLab {
+    private TestServer front;
+
+    @BeforeAll
+    void standInFront(@TempDir Path folder) {
+        front = TestServer.inFrontOf(server, folder);
+    }
+
+    @AfterAll
+    void stopFront() {
+        front.close();
+    }
+
+    @Test
+    void everyPageWorks() {
+        Visitor visitor = Visitor.loggedIn(front.url(), newUser());
+        Page cores = visitor.get("/", "query", "FIND Core", "page", "2");
+
+        assertThat(cores.text()).contains("C51 Core Summit 51 m fine", "51–100 of 120");
+        assertThat(visitor.get(cores.link("Summit")).text()).contains("C1 Core Site");
+        assertThat(visitor.get(cores.link("Download CSV")).html().lines()).hasSize(121);
+        assertThat(visitor.query("FIND Core WITH (").text()).contains("Column 17");
+        assertThat(visitor.get("/model").text()).contains("Core refers to Site");
+        assertThat(visitor.get("/status").text()).contains("121 Records", "121 records, by");
+    }
+
+    @Test
+    void shortcutsBelongToTheVisitorsOwnLoginOnTheServer() {
+        String name = newUser();
+        Visitor visitor = Visitor.loggedIn(front.url(), name);
+        Visitor other = Visitor.loggedIn(front.url(), newUser());
+        String kept = visitor.create("First", "FIND Core");
+        String doomed = visitor.create("Second", "FIND Site");
+
+        visitor.submit("/shortcuts/save", "id", kept, "description", "Renamed", "query", "FIND Core");
+        visitor.submit("/shortcuts/delete", "id", doomed);
+
+        assertThat(other.get("/").shortcutKeys()).isEmpty();
+        assertThat(other.submit("/shortcuts/delete", "id", kept).text()).contains("You have no such shortcut.");
+        assertThat(Visitor.loggedIn(server.url(), name).get("/").text())
+                .contains("Renamed private")
+                .doesNotContain("Second");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wrong", ""})
+    void operatorsOwnLoginLetsNobodyIn(String password) {
+        Visitor stranger = new Visitor(front.url());
+
+        assertThat(stranger.logIn(TestServer.USER, password, "/").text()).contains("the password is wrong");
+        assertThat(stranger.query("FIND Core").location()).startsWith("/signin");
+    }
+
+    @Test
+    void sessionThatTheServerHasEndedLeadsToTheLogin() {
+        String name = newUser();
+        Visitor visitor = Visitor.loggedIn(front.url(), name);
+
+        server.users().remove(name);
+
+        assertThat(visitor.get("/model").location()).isEqualTo("/signin?next=%2Fmodel");
+        assertThat(visitor.get("/signin").status()).isEqualTo(200);
+    }
+
+    @Test
+    void serverThatIsAwayIsNamedAtTheLogin(@TempDir Path folder) {
+        TestServer gone = TestServer.on(folder);
+        try (TestServer lonely = TestServer.inFrontOf(gone, folder)) {
+            gone.close();
+
+            assertThat(new Visitor(lonely.url()).logIn("ada", "secret", "/").text())
+                    .contains(gone.url() + " cannot be reached");
+        }
+    }
+}
