@@ -96,10 +96,7 @@ def canonical(file: Path) -> Counter[int]:
                 (
                     *(record.get(key) for key in ("role", "name", "description", "path")),
                     frozenset(record["parents"]),
-                    frozenset(
-                        (p["name"], value(p.get("value")), p.get("unit"))
-                        for p in record["properties"]
-                    ),
+                    frozenset((p["name"], value(p.get("value")), p.get("unit")) for p in record["properties"]),
                 )
             )
             for record in records

@@ -29,9 +29,7 @@ def row(record):
         "description": record.description,
         "path": record.path,
         "parents": [parent.name for parent in record.parents],
-        "properties": [
-            {"name": p.name, "value": plain(p.value), "unit": p.unit} for p in record.properties
-        ],
+        "properties": [{"name": p.name, "value": plain(p.value), "unit": p.unit} for p in record.properties],
     }
 
 

@@ -21,7 +21,10 @@ for name, options in {"plain.sav": {}, "packed.sav": {"row_compress": True}, "zl
         table,
         TARGET / name,
         column_labels={"mass": "Body mass", "diet": "diet"},
-        variable_value_labels={"diet": {2: "mixed", 1: "vegan", 9: "unknown"}, "home_town": {"Göttingen-Weende": "campus"}},
+        variable_value_labels={
+            "diet": {2: "mixed", 1: "vegan", 9: "unknown"},
+            "home_town": {"Göttingen-Weende": "campus"},
+        },
         missing_ranges={"diet": [9], "mass": [{"lo": -9, "hi": -1}], "home_town": ["refused"]},
         **options,
     )
