@@ -9,7 +9,8 @@ import yaml
 from pattern_cases import jumble
 
 # Characters that Unicode 13 (Java 17) and Unicode 14 (Python 3.11) agree on.
-CHARACTERS = "ab Z'\"\\\n\r\t\0\x1b\x1c\x7f\x85\xa0\xadéßİıǅﬁΣΣΑσ.:_1\u0301\u0378\u200b\u2007\u2028\u3000\ue000\ufeff😀𐐀\U000e0001"
+CHARACTERS = "ab Z'\"\\\n\r\t\0\x1b\x1c\x7f\x85\xa0\xadéßİıǅﬁΣΣΑσ.:_1"
+CHARACTERS += "\u0301\u0378\u200b\u2007\u2028\u3000\ue000\ufeff😀𐐀\U000e0001"
 NUMBER_FRAGMENTS = list("0011279..__eE+-- ") + [
     "٣",
     "５",

@@ -54,21 +54,20 @@ final class ScanCommand implements Callable<Integer> {
         ScanRequest request =
                 options.request(folders.stream().map(terminal::file).toList(), false);
         return trace.during(terminal, terminal.file(cfood), traces -> {
-            try {
-                return scan(request.tracedBy(traces));
+            try (Engine engine = Engine.startAhead()) {
+                return scan(request.tracedBy(traces), engine);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         });
     }
 
-    private int scan(ScanRequest request) throws IOException {
+    private int scan(ScanRequest request, Engine engine) throws IOException {
         ConverterTree tree = ConverterTree.load(terminal.file(cfood), terminal.workingDirectory(), terminal);
         Map<List<Value>, Long> countsByParents = new HashMap<>();
         ScanSummary summary;
         try (Spool spool = new Spool()) {
-            try (Engine engine = Engine.start();
-                    Scanner scanner = new Scanner(engine.context(), tree, BackReferences.NONE);
+            try (Scanner scanner = new Scanner(engine.context(), tree, BackReferences.NONE);
                     RecordPrinter printer = RecordPrinter.open(format, spool);
                     ScanProgress progress = new ScanProgress(terminal)) {
                 summary = scanner.scan(request, new Printing(printer, countsByParents), progress);

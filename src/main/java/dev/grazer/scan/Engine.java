@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The Camel context that a command runs its routes in. */
 public final class Engine implements AutoCloseable {
     private @Nullable CamelContext context;
+    private @Nullable Thread starter;
 
     private Engine() {}
 
@@ -19,16 +20,27 @@ public final class Engine implements AutoCloseable {
         return new Engine();
     }
 
+    /** Starts the context on another core, while the caller reads the cfood. */
+    public static Engine startAhead() {
+        Engine engine = new Engine();
+        engine.starter = new Thread(engine::context, "grazer-engine");
+        // Whoever asks for the context next meets the same failure, and reports it.
+        engine.starter.setUncaughtExceptionHandler((thread, failure) -> {});
+        engine.starter.start();
+        return engine;
+    }
+
     /** A started context with nothing that a single crawl does not need. */
     public synchronized CamelContext context() {
         if (context == null) {
-            context = new DefaultCamelContext(false);
-            context.disableJMX();
-            context.setStreamCaching(false);
-            context.setAutowiredEnabled(false);
-            context.setStartupSummaryLevel(StartupSummaryLevel.Off);
-            context.getCamelContextExtension().setName("grazer");
-            context.start();
+            CamelContext lean = new DefaultCamelContext(false);
+            lean.disableJMX();
+            lean.setStreamCaching(false);
+            lean.setAutowiredEnabled(false);
+            lean.setStartupSummaryLevel(StartupSummaryLevel.Off);
+            lean.getCamelContextExtension().setName("grazer");
+            lean.start();
+            context = lean;
         }
         return context;
     }
@@ -53,7 +65,18 @@ public final class Engine implements AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
+    public void close() {
+        if (starter != null) {
+            try {
+                starter.join();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+        stop();
+    }
+
+    private synchronized void stop() {
         if (context != null) {
             context.stop();
         }

@@ -2,6 +2,9 @@
 
 The arguments are further folders to import from.
 """
+
+from __future__ import annotations
+
 import sys
 
 # "python -c" searches the working directory, where any file could hide a module of the standard library.
@@ -19,6 +22,7 @@ import signal
 import struct
 import time
 import traceback
+from typing import Any, Callable, NoReturn
 
 READY = b"\0grazer\n"
 GRACE_SECONDS = 0.5
@@ -36,11 +40,11 @@ class Refusal(Exception):
 class Record:
     """Stands for a record, which a function can pass on but not look into."""
 
-    def __init__(self, index):
+    def __init__(self, index: int) -> None:
         self.index = index
 
 
-def decode(data, at):
+def decode(data: bytes, at: int) -> tuple[Any, int]:
     """Returns the value that starts at this offset, and the offset after it."""
     tag = chr(data[at])
     at += 1
@@ -55,9 +59,9 @@ def decode(data, at):
     number = INTEGER.unpack_from(data, at)[0]
     at += INTEGER.size
     if tag == "s":
-        return data[at:at + number].decode("utf-16-be", "surrogatepass"), at + number
+        return data[at : at + number].decode("utf-16-be", "surrogatepass"), at + number
     if tag == "i":
-        return int.from_bytes(data[at:at + number], "big", signed=True), at + number
+        return int.from_bytes(data[at : at + number], "big", signed=True), at + number
     if tag == "r":
         return Record(number), at
     if tag == "z":
@@ -70,11 +74,11 @@ def decode(data, at):
     return items if tag == "l" else dict(zip(map(hashable, items[::2]), items[1::2])), at
 
 
-def hashable(key):
+def hashable(key: object) -> object:
     return tuple(map(hashable, key)) if isinstance(key, list) else key
 
 
-def encode(value):
+def encode(value: Any) -> bytes:
     if isinstance(value, str):
         return sized(b"s", value.encode("utf-16-be", "surrogatepass"))
     if value is None or isinstance(value, bool):
@@ -96,17 +100,20 @@ def encode(value):
         return b"r" + INTEGER.pack(value.index)
     if type(value).__module__ == "numpy" and hasattr(value, "dtype") and value.dtype.kind in "biufU":
         return encode(value.tolist())
-    raise Refusal("returned a value of the type %s, which no property can hold; convert it to text, a number, "
-                  "a date, a list or a dict" % type(value).__name__)
+    raise Refusal(
+        "returned a value of the type %s, which no property can hold; convert it to text, a number, "
+        "a date, a list or a dict" % type(value).__name__
+    )
 
 
-def sized(tag, content):
+def sized(tag: bytes, content: bytes) -> bytes:
     return tag + INTEGER.pack(len(content)) + content
 
 
-def encode_moment(moment):
+def encode_moment(moment: datetime.datetime) -> bytes:
     clock = b"t" + TIME.pack(
-        moment.year, moment.month, moment.day, moment.hour, moment.minute, moment.second, moment.microsecond)
+        moment.year, moment.month, moment.day, moment.hour, moment.minute, moment.second, moment.microsecond
+    )
     offset = moment.utcoffset()
     if offset is None:
         return clock
@@ -116,7 +123,7 @@ def encode_moment(moment):
 
 
 @functools.lru_cache(maxsize=None)
-def find(package, name):
+def find(package: str, name: str) -> tuple[Callable[..., object], bool]:
     """Returns the function, and whether it takes parameters."""
     module = importlib.import_module(package)
     function = getattr(module, name, None)
@@ -129,7 +136,7 @@ def find(package, name):
     return function, True
 
 
-def sources(package, name):
+def sources(package: str, name: str) -> list[str]:
     """The files of the function's package, and of the imported modules that are not installed with Python."""
     function, _ = find(package, name)
     own = {package.partition(".")[0], str(getattr(function, "__module__", package)).partition(".")[0]}
@@ -142,24 +149,27 @@ def sources(package, name):
     return sorted(files)
 
 
-def call(package, name, value, parameters):
+def call(package: str, name: str, value: object, parameters: object) -> object:
     function, takes_parameters = find(package, name)
     return function(value, parameters) if takes_parameters or parameters else function(value)
 
 
-def describe(failure):
+def describe(failure: BaseException) -> str:
     if isinstance(failure, Refusal):
         return str(failure)
     if isinstance(failure, SystemExit):
         what = "called sys.exit(%r)" % (failure.code,)
     else:
         what = "raised " + ": ".join(filter(None, (type(failure).__name__, str(failure)[:500])))
-    frames = [frame for frame in traceback.extract_tb(failure.__traceback__)
-              if not frame.filename.startswith(("<", os.path.dirname(os.__file__)))]
-    return what + (" at %s:%d" % (os.path.basename(frames[-1].filename), frames[-1].lineno) if frames else "")
+    frames = [
+        frame
+        for frame in traceback.extract_tb(failure.__traceback__)
+        if not frame.filename.startswith(("<", os.path.dirname(os.__file__)))
+    ]
+    return what + (" at %s:%s" % (os.path.basename(frames[-1].filename), frames[-1].lineno) if frames else "")
 
 
-def answer(request):
+def answer(request: bytes) -> bytes:
     try:
         arguments, _ = decode(request, 0)
         result = call(*arguments) if len(arguments) == 4 else sources(*arguments)
@@ -171,7 +181,7 @@ def answer(request):
         return b"-" + encode(describe(failure))
 
 
-def serve():
+def serve() -> None:
     """Takes the two pipes out of the functions' reach: those read nothing, and print to standard error."""
     requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     nothing = os.open(os.devnull, os.O_RDWR)
@@ -188,11 +198,11 @@ def serve():
         replies.flush()
 
 
-def supervise(worker):
+def supervise(worker: int) -> NoReturn:
     """Ends the worker and all that it started once Grazer is gone. No thread could, while C code holds the lock."""
     deadline = float("inf")
 
-    def end_within(seconds):
+    def end_within(seconds: float) -> None:
         nonlocal deadline
         deadline = min(deadline, time.monotonic() + seconds)
 
@@ -215,7 +225,7 @@ def supervise(worker):
     os._exit(128 + os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status))
 
 
-def main():
+def main() -> None:
     sys.path.extend(sys.argv[1:])
     del sys.argv[1:]
     sys.dont_write_bytecode = True
