@@ -1,6 +1,8 @@
 package dev.grazer.cli;
 
+import java.util.List;
 import java.util.Objects;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Mixin;
@@ -11,10 +13,10 @@ import picocli.CommandLine.ScopeType;
         name = "grazer",
         description = "Turns a lab's files into linked records, as a cfood describes.",
         versionProvider = GrazerCommand.Version.class,
-        subcommands = {
+        footer = {"", "Example:", "  grazer crawl examples/lab"})
+final class GrazerCommand {
+    private static final List<Class<?>> COMMANDS = List.of(
             CrawlCommand.class,
-            OldCrawlCommand.class,
-            AuthorizeCommand.class,
             ScanCommand.class,
             CheckCommand.class,
             InitCommand.class,
@@ -23,13 +25,13 @@ import picocli.CommandLine.ScopeType;
             OrphansCommand.class,
             ModelCommand.class,
             GenerateCommand.class,
-            CompletionCommand.class,
+            AuthorizeCommand.class,
             ServeCommand.class,
             RunCommand.class,
-            UserCommand.class
-        },
-        footer = {"", "Example:", "  grazer crawl examples/lab"})
-final class GrazerCommand {
+            UserCommand.class,
+            CompletionCommand.class,
+            OldCrawlCommand.class);
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -48,6 +50,18 @@ final class GrazerCommand {
 
     @Mixin
     PluginOptions plugins;
+
+    /** The command line with the command that the arguments start with, or with all. Building all slows the start. */
+    static CommandLine lineFor(String[] arguments, CommandLine.IFactory factory) {
+        CommandLine line = new CommandLine(GrazerCommand.class, factory);
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> command != CompletionCommand.class
+                        && arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(command -> line.addSubcommand(new CommandLine(command, factory)));
+        return line;
+    }
 
     static final class Version implements IVersionProvider {
         @Override

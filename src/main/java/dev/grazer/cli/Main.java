@@ -1,7 +1,5 @@
 package dev.grazer.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.grazer.text.GrazerException;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
@@ -14,6 +12,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 
 /** The command line. Exit codes: 0 done, 1 a fault in the input or the target, 2 wrong usage. */
@@ -36,7 +35,7 @@ public final class Main {
 
     /** Runs one command and returns its exit code. */
     public static int run(Terminal terminal, String... arguments) {
-        CommandLine line = new CommandLine(GrazerCommand.class, new CommandFactory(terminal))
+        CommandLine line = GrazerCommand.lineFor(arguments, new CommandFactory(terminal))
                 .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -46,7 +45,8 @@ public final class Main {
                 .setParameterExceptionHandler((mistake, unused) -> reportUsage(mistake))
                 .setExecutionExceptionHandler((failure, unused, parsed) -> report(failure, terminal, arguments));
         // As in the Python crawler, the last of a repeated option counts.
-        requireNonNull(line.getSubcommands().get(OldCrawlCommand.NAME)).setOverwrittenOptionsAllowed(true);
+        Optional.ofNullable(line.getSubcommands().get(OldCrawlCommand.NAME))
+                .ifPresent(old -> old.setOverwrittenOptionsAllowed(true));
         try {
             int code = line.execute(OldCrawlCommand.spellOut(arguments));
             if (terminal.out().checkError() && code == 0) {
