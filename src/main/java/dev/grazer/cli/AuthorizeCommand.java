@@ -56,8 +56,12 @@ final class AuthorizeCommand implements Callable<Integer> {
     }
 
     private void aimAt(StateFolder planned) {
-        if (!target.isGiven()) {
+        if (!target.isGiven() && planned.target().isEmpty()) {
             target.folder = planned.folder().shown();
+        } else if (!target.isGiven()) {
+            target.url = planned.target();
+            target.state =
+                    target.state != null ? target.state : planned.folder().shown();
         }
     }
 

@@ -4,6 +4,7 @@ import dev.grazer.entity.Entity;
 import dev.grazer.text.value.Value;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -66,6 +67,25 @@ public interface Store extends AutoCloseable {
      * an entity inherits.
      */
     List<Long> insert(List<Entity> entities);
+
+    /**
+     * The same, for entities of which some can be found again only through those that refer to them. A store that cannot
+     * undo a transaction notes that, in case the run ends before the stored referrers are updated.
+     *
+     * @param referrers for the negative id of each such entity, the ids of its referrers
+     */
+    default List<Long> insert(List<Entity> entities, Map<Long, List<Long>> referrers) {
+        return insert(entities);
+    }
+
+    /** For stored referrers, the entities that were inserted for them by a run that ended before it updated them. */
+    default Map<Long, List<Long>> missingReferences() {
+        return Map.of();
+    }
+
+    default Conventions conventions() {
+        return Conventions.NONE;
+    }
 
     /** Replaces each stored entity by the given one of the same id: all of them or none. */
     void update(List<Entity> entities);

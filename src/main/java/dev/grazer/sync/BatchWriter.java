@@ -11,13 +11,15 @@ import java.util.Map;
 /** Builds the entities of one batch of a plan, and hands them to the store. */
 final class BatchWriter {
     private final Store store;
+    private final Resolution resolution;
     private final Merging merging;
     private final AbsolutePaths absolute;
     private final Map<Origin, Origin> located = new HashMap<>();
 
     BatchWriter(Store store, Plan plan, AbsolutePaths absolute) {
         this.store = store;
-        this.merging = new Merging(plan.resolution());
+        this.resolution = plan.resolution();
+        this.merging = new Merging(resolution);
         this.absolute = absolute;
     }
 
@@ -40,10 +42,26 @@ final class BatchWriter {
             Changes.apply(merging.merge(scanned), entity, this::locate);
             entities.add(entity);
         }
-        List<Long> ids = store.insert(entities);
+        List<Long> ids = store.insert(entities, referrersOf(batch));
         for (int i = 0; i < batch.size(); i++) {
             batch.get(i).setId(ids.get(i));
         }
+    }
+
+    /** One that comes in a later batch has no id yet, and is left out. */
+    private Map<Long, List<Long>> referrersOf(List<Merged> batch) {
+        Map<Long, List<Long>> referrers = new HashMap<>();
+        for (Merged entity : batch) {
+            for (TypedRecord referrer : resolution.referrersOf(entity.first())) {
+                long id = resolution.entityOf(referrer).id();
+                if (id != 0) {
+                    referrers
+                            .computeIfAbsent(entity.id(), absent -> new ArrayList<>(1))
+                            .add(id);
+                }
+            }
+        }
+        return referrers;
     }
 
     private void update(List<Merged> batch, Plan.Step step) {

@@ -28,6 +28,9 @@ final class ReferrerLookup implements Lookup {
 
     private final Store store;
 
+    /** They count as made, so that the records of a run that was cut off are found, and not inserted again. */
+    private final Map<Long, List<Long>> missingReferences;
+
     /** The stored targets under their values and, in place of all referrers, the one that they were reached from. */
     private final CandidateIndex index;
 
@@ -36,6 +39,7 @@ final class ReferrerLookup implements Lookup {
 
     ReferrerLookup(IdentityRule rule, Definitions model, Store store) {
         this.store = store;
+        this.missingReferences = store.missingReferences();
         this.index = new CandidateIndex(rule, model);
     }
 
@@ -98,13 +102,13 @@ final class ReferrerLookup implements Lookup {
         return ids(identity.values().get(identity.values().size() - 1)).boxed().toList();
     }
 
-    private static long[] targetsIn(Entity referrer) {
-        return referrer.properties().stream()
+    private long[] targetsIn(Entity referrer) {
+        LongStream missing = missingReferences.getOrDefault(referrer.id(), List.of()).stream()
+                .mapToLong(id -> id);
+        LongStream stored = referrer.properties().stream()
                 .filter(property -> mayLeadToRecords(property.datatype()))
-                .flatMapToLong(property -> ids(property.value()))
-                .distinct()
-                .sorted()
-                .toArray();
+                .flatMapToLong(property -> ids(property.value()));
+        return LongStream.concat(stored, missing).distinct().sorted().toArray();
     }
 
     private static boolean mayLeadToRecords(@Nullable Datatype datatype) {

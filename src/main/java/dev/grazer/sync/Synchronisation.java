@@ -32,7 +32,9 @@ final class Synchronisation {
         this.context = new SyncContext(store, model, skipped, failures, warnings);
         this.identifiables = identifiables;
         this.intake = new Intake(
-                new Typing(model, identifiables, request.prefixes(), warnings), new UnknownNames(model), failures);
+                new Typing(model, identifiables, request.prefixes(), store.conventions(), warnings),
+                new UnknownNames(model),
+                failures);
         this.request = request;
         this.absolute = absolute;
     }

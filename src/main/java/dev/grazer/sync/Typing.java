@@ -9,6 +9,7 @@ import dev.grazer.entity.Origin;
 import dev.grazer.entity.Role;
 import dev.grazer.scan.ScannedProperty;
 import dev.grazer.scan.ScannedRecord;
+import dev.grazer.store.Conventions;
 import dev.grazer.text.InputException;
 import dev.grazer.text.SourceLocation;
 import dev.grazer.text.Warnings;
@@ -28,12 +29,19 @@ final class Typing {
     private final Definitions model;
     private final Identifiables identifiables;
     private final Prefixes prefixes;
+    private final Conventions conventions;
     private final Warnings warnings;
 
-    Typing(Definitions model, Identifiables identifiables, Prefixes prefixes, Warnings warnings) {
+    Typing(
+            Definitions model,
+            Identifiables identifiables,
+            Prefixes prefixes,
+            Conventions conventions,
+            Warnings warnings) {
         this.model = model;
         this.identifiables = identifiables;
         this.prefixes = prefixes;
+        this.conventions = conventions;
         this.warnings = warnings;
     }
 
@@ -45,7 +53,9 @@ final class Typing {
                     + quote(scanned.origin().node())
                     + " is that of a temporary copy, which differs in each crawl; use $NODE and not ${NODE.path}");
         }
-        String path = scanned.role() == Role.FILE && scanned.path() != null ? prefixes.apply(scanned.path()) : null;
+        String path = scanned.role() == Role.FILE && scanned.path() != null
+                ? conventions.path(prefixes.apply(scanned.path()))
+                : null;
         IdentityRule rule = scanned.id() == null && path == null ? identifiables.ruleFor(kind) : null;
         List<Fact> facts = new ArrayList<>(scanned.properties().size());
         for (ScannedProperty property : scanned.properties()) {
@@ -91,7 +101,11 @@ final class Typing {
         if (datatype.isList() && !value.isNull() && !(value instanceof ListValue)) {
             value = ListValue.of(value);
         }
-        String unit = property.unit() == null ? "" : Whitespace.strip(property.unit());
+        String unit = property.unit() == null
+                ? ""
+                : conventions
+                        .value(Value.of(Whitespace.strip(property.unit())), Datatype.TEXT)
+                        .text();
         List<Origin> origins = property.origins().isEmpty() ? List.of(ofRecord) : property.origins();
         return new Fact(definition, value, unit.isEmpty() ? null : unit, origins)
                 .mapItems(item -> convert(item, datatype, definition.name(), origins.get(0)));
@@ -109,7 +123,7 @@ final class Typing {
     }
 
     private Value convert(Value item, Datatype datatype, String property, Origin origin) {
-        Value typed = TypedValues.convert(item, datatype);
+        Value typed = conventions.value(TypedValues.convert(item, datatype), datatype);
         if (item instanceof BooleanValue && typed instanceof TextValue) {
             warnings.warn(
                     SourceLocation.of(origin.file()),

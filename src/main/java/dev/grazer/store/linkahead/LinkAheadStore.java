@@ -1,13 +1,18 @@
 package dev.grazer.store.linkahead;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
 import dev.grazer.cql.Query;
 import dev.grazer.entity.Entity;
+import dev.grazer.store.Conventions;
 import dev.grazer.store.QueryPage;
 import dev.grazer.store.QueryResult;
 import dev.grazer.store.Store;
 import dev.grazer.store.StoreException;
+import dev.grazer.store.linkahead.Journal.Link;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import dev.grazer.text.value.Value;
@@ -135,8 +140,24 @@ public final class LinkAheadStore implements Store {
     }
 
     @Override
+    public Conventions conventions() {
+        return new ServerConventions(values);
+    }
+
+    @Override
     public List<Long> insert(List<Entity> entities) {
-        return entities.isEmpty() ? List.of() : write(writing -> writing.insert(entities, Map.of()));
+        return insert(entities, Map.of());
+    }
+
+    @Override
+    public List<Long> insert(List<Entity> entities, Map<Long, List<Long>> referrers) {
+        return entities.isEmpty() ? List.of() : write(writing -> writing.insert(entities, referrers));
+    }
+
+    @Override
+    public Map<Long, List<Long>> missingReferences() {
+        Journal journal = span == null ? new Journal(state, settings.url()) : span.journal;
+        return journal.links().stream().collect(groupingBy(Link::referrer, mapping(Link::target, toList())));
     }
 
     @Override
@@ -212,10 +233,12 @@ public final class LinkAheadStore implements Store {
 
     private final class Span extends Inner {
         private final @Nullable WriterLock lock;
+        private final Journal journal;
         private final Writing writing;
 
         Span(@Nullable WriterLock lock, Journal journal) {
             this.lock = lock;
+            this.journal = journal;
             this.writing = new Writing(session, reading, values, journal);
         }
 

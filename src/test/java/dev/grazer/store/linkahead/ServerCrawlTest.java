@@ -9,6 +9,8 @@ import dev.grazer.store.linkahead.FaultyProxy.Call;
 import dev.grazer.store.linkahead.FaultyProxy.Reply;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -205,5 +207,72 @@ class ServerCrawlTest extends OnServer {
         proxy.heal();
         assertCrawl(0, 0);
         assertThat(proxy.calls.size()).isLessThanOrEqualTo(50);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"POST,true,0", "POST,false,2", "PUT,false,0"})
+    void aRecordThatWaitsForItsStoredReferrerIsFoundByTheRerun(String method, boolean afterCommit, int inserted) {
+        grazer.file("data/a.csv", "code,site\nA,north\nB,north\n");
+        assertCrawl(3, 0);
+        grazer.file("data/a.csv", "code,site,gain\nA,north,high\nB,north,high\n");
+        proxy.lastly(call -> call.method().equals(method) && call.address().equals("Entity"), fault(0, afterCommit));
+        crawl().fault();
+        proxy.heal();
+
+        assertCrawl(inserted, 2);
+
+        assertTwoSamplesWithTheirOwnSettings();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2031-07-09T14:05:30", "2031-07-09T12:05:30Z", "2031-07-09T09:05:30-03:00"})
+    void aTimeIsTheSameInTheServersZone(String time) {
+        grazer.file("model.yml", "Site:\nSettings:\nSample:\nwhen: {datatype: DATETIME}")
+                .file("identifiables.yml", "Sample: [when]")
+                .file("cfood.yml", "root: {type: Directory, match: data, records: {Sample: {when: '" + time + "'}}}");
+        assertThat(run("model", "sync", "model.yml", "--yes").code()).isZero();
+        for (String returned : List.of("2031-07-09T14:05:30+0200", "2031-07-09T14:05:30")) {
+            proxy.behave(call -> call.forward()
+                    .changed(body -> body.replace("<TimeZone id=\"UTC\"", "<TimeZone id=\"Europe/Berlin\"")
+                            .replaceAll(">2031-07-09T[^<]*<", ">" + returned + "<")));
+            crawl().json();
+
+            assertCrawl(0, 0);
+        }
+        proxy.heal();
+        assertThat(run("query", "COUNT RECORD Sample WITH when = '2031-07-09T12:05:30Z'")
+                        .json()
+                        .get("count")
+                        .asInt())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void pendingChangesAreAuthorisedOnTheServerThatTheyWerePlannedFor() {
+        String planned = grazer.run("crawl", ".", "--url", proxy.url()).out();
+        Matcher id = Pattern.compile("grazer authorize ([0-9a-f-]{36})").matcher(planned);
+        assertThat(id.find()).as(planned).isTrue();
+
+        assertThat(grazer.run("authorize", id.group(1)).out()).contains("5 inserted");
+
+        assertTwoSamplesWithTheirOwnSettings();
+    }
+
+    @Test
+    void aPathWithoutALeadingSlashIsFoundAgain() {
+        grazer.file("data/a.raw", "");
+        String[] crawl = {"crawl", ".", "-s", "update", "--full", "--add-prefix", "archive"};
+
+        assertThat(run(crawl).json().get("inserted").asInt()).isEqualTo(6);
+        assertThat(run(crawl).json().get("unchanged").asInt()).isEqualTo(6);
+    }
+
+    @Test
+    void aCharacterThatXmlCannotCarryIsFoundBeforeTheFirstWriteAndByADryRun() {
+        grazer.file("data/b.csv", "code,note\nC,bell \u0007 here\n");
+
+        assertThat(crawl().fault()).contains("b.csv", "\"note\"", "U+0007");
+        assertThat(run("crawl", ".", "-n").fault()).contains("U+0007");
+        assertThat(proxy.calls).noneMatch(Call::isInsert);
     }
 }
