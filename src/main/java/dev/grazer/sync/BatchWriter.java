@@ -48,7 +48,6 @@ final class BatchWriter {
         }
     }
 
-    /** One that comes in a later batch has no id yet, and is left out. */
     private Map<Long, List<Long>> referrersOf(List<Merged> batch) {
         Map<Long, List<Long>> referrers = new HashMap<>();
         for (Merged entity : batch) {

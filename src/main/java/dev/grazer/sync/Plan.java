@@ -144,7 +144,7 @@ final class Plan {
         return batches;
     }
 
-    /** A record that is found through its referrers must not be stored before them, so it is tied to a new one. */
+    /** A record that is found through its referrers must not be stored before them, so it is tied to the new ones. */
     private Graph insertOrder() {
         Graph.Builder needs = new Graph.Builder();
         for (Merged entity : resolution.entities()) {
@@ -154,8 +154,7 @@ final class Plan {
                 }
                 referrersOf(entity).stream()
                         .filter(Merged::isNew)
-                        .findFirst()
-                        .ifPresent(referrer -> needs.add(entity.number(), referrer.number()));
+                        .forEach(referrer -> needs.add(entity.number(), referrer.number()));
             }
         }
         return needs.build(resolution.entities().size());
