@@ -150,7 +150,9 @@ sealed class CrawlCommand implements Callable<Integer> permits OldCrawlCommand {
     }
 
     private int run() throws IOException {
-        CrawlSource source = mode() == SecurityMode.RETRIEVE ? rehearsable(source()) : source();
+        CrawlSource source = mode() == SecurityMode.RETRIEVE && target.isServer(terminal)
+                ? source().withoutModel(terminal)
+                : source();
         try (Engine engine = Engine.start()) {
             if (dryRun) {
                 DryFile plan = new DryFile();
@@ -209,17 +211,6 @@ sealed class CrawlCommand implements Callable<Integer> permits OldCrawlCommand {
             return SecurityMode.RETRIEVE;
         }
         return mode != null ? mode : target.isServer(terminal) ? SecurityMode.RETRIEVE : SecurityMode.UPDATE;
-    }
-
-    /** A server cannot take back what a rehearsal adds to its model. */
-    private CrawlSource rehearsable(CrawlSource source) {
-        if (source.model() == null || !target.isServer(terminal)) {
-            return source;
-        }
-        terminal.warn(
-                source.model().location(),
-                "is not used, since this run writes nothing to the server; -s update or \"grazer model sync\" adds it");
-        return new CrawlSource(source.cfood(), source.identifiables(), null, source.folders());
     }
 
     private CrawlSource source() {

@@ -7,6 +7,7 @@ import dev.grazer.entity.Property;
 import dev.grazer.store.Store;
 import dev.grazer.store.StoreException;
 import dev.grazer.text.value.NullValue;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -46,10 +47,27 @@ final class Authorization {
 
     private void insert(List<Change> batch) {
         List<Long> given = store.insert(
-                batch.stream().map(change -> ids.apply(change.entity())).toList());
+                batch.stream().map(change -> ids.apply(change.entity())).toList(), referrersOf(batch));
         for (int i = 0; i < batch.size(); i++) {
             ids.put(batch.get(i).id(), given.get(i));
         }
+    }
+
+    /** For the journal of a server. A referrer that comes in a later batch has no id yet, and is left out. */
+    private Map<Long, List<Long>> referrersOf(List<Change> batch) {
+        Set<Long> inBatch = batch.stream().map(Change::id).collect(Collectors.toSet());
+        Map<Long, List<Long>> referrers = new HashMap<>();
+        for (Change change : batch) {
+            List<Long> saved = change.key() == null ? List.of() : change.key().referrers();
+            List<Long> known = saved.stream()
+                    .map(ids::get)
+                    .filter(id -> id > 0 || inBatch.contains(id))
+                    .toList();
+            if (!known.isEmpty()) {
+                referrers.put(change.id(), known);
+            }
+        }
+        return referrers;
     }
 
     /** It starts from the stored entity, so that all stays that a crawl does not touch, such as the permissions. */

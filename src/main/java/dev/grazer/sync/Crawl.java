@@ -176,7 +176,8 @@ public final class Crawl {
         ScanRequest scan = new ScanRequest(source.folders(), restriction, keepGoing);
         CrawlRequest request = new CrawlRequest(scan, allowed, prefixes, target.state(), refresh, guards);
         boolean writes = allowed != SecurityMode.RETRIEVE;
-        Crawler crawler = new Crawler(source, workingDirectory(), notes);
+        Crawler crawler = new Crawler(
+                writes || !target.isServer() ? source : source.withoutModel(notes), workingDirectory(), notes);
         try (Store store = target.open(writes, notes);
                 Engine engine = Engine.start()) {
             return crawler.crawl(request, store, engine::context, notes, observer);
