@@ -5,12 +5,15 @@ import dev.grazer.service.Service;
 import dev.grazer.service.Settings;
 import dev.grazer.service.SourceSettings;
 import dev.grazer.service.Target;
-import dev.grazer.sync.StateFolder;
+import dev.grazer.store.linkahead.ServerSettings;
+import dev.grazer.store.linkahead.ServerSettings.Surroundings;
 import dev.grazer.text.GrazerException;
 import dev.grazer.text.UserFile;
+import dev.grazer.web.WebServer;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
+import org.apache.camel.CamelContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,6 +52,20 @@ final class RunCommand implements Runnable {
     @Nullable
     String config;
 
+    @Option(
+            names = "--url",
+            paramLabel = "URL",
+            description = "A LinkAhead server in place of the embedded store (default: the url in pylinkahead.ini).")
+    @Nullable
+    String url;
+
+    @Option(
+            names = "--state",
+            paramLabel = "DIR",
+            description = "With a server: the folder for the service's own state (default: .grazer).")
+    @Nullable
+    String state;
+
     @Mixin
     ServeOptions serve;
 
@@ -65,14 +82,11 @@ final class RunCommand implements Runnable {
                     + Objects.requireNonNullElse(config, STANDARD_CONFIG));
         }
         Target target = target();
+        String address = target.state().target();
         try (ServeSignal signal = new ServeSignal();
                 Service service = Service.start(
-                        settings,
-                        sources,
-                        target,
-                        (context, status) -> serve.start(context, terminal),
-                        new TerminalLog(terminal))) {
-            terminal.tell("Serving " + serve.store.folder + " at " + service.url());
+                        settings, sources, target, context -> serve(context, address), new TerminalLog(terminal))) {
+            terminal.tell("Serving " + (address.isEmpty() ? serve.store.folder : address) + " at " + service.url());
             signal.await();
             terminal.tell("Stopping.");
         } catch (GrazerException e) {
@@ -89,9 +103,19 @@ final class RunCommand implements Runnable {
     private Target target() {
         StoreOptions options = new StoreOptions();
         options.folder = command.commandLine().getParseResult().hasMatchedOption("--store") ? serve.store.folder : null;
-        StateFolder place = options.state(terminal);
-        serve.store.folder = place.folder().shown();
-        return new Target(() -> options.openToWrite(terminal), place);
+        options.command = command;
+        options.url = url;
+        options.state = state;
+        return new Target(() -> options.openToWrite(terminal), options.state(terminal));
+    }
+
+    private WebServer serve(CamelContext context, String address) {
+        if (address.isEmpty()) {
+            return serve.start(context, terminal);
+        }
+        Surroundings surroundings =
+                new Surroundings(terminal.environment(), terminal.workingDirectory(), null, terminal);
+        return serve.startInFrontOf(ServerSettings.at(address, surroundings), context, terminal);
     }
 
     private record TerminalLog(Terminal terminal) implements Log {

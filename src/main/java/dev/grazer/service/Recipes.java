@@ -2,7 +2,6 @@ package dev.grazer.service;
 
 import dev.grazer.scan.FileTimes;
 import dev.grazer.sync.CrawlSource;
-import dev.grazer.text.GrazerException;
 import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
 import java.io.IOException;
@@ -68,7 +67,7 @@ final class Recipes {
         try {
             edited = new Recipe(source.files().get(), workingDirectory, log);
             return true;
-        } catch (GrazerException e) {
+        } catch (RuntimeException e) {
             refuse(e);
             return false;
         }
@@ -91,9 +90,9 @@ final class Recipes {
         return work.apply(proven);
     }
 
-    private void refuse(GrazerException failure) {
+    private void refuse(RuntimeException failure) {
         edited = null;
-        refusal = failure.getMessage() + " (the version from before the edit stays in use)";
+        refusal = Reasons.of(failure) + " (the version from before the edit stays in use)";
         log.error(refusal);
     }
 

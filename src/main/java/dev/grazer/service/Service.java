@@ -4,7 +4,6 @@ import dev.grazer.scan.Engine;
 import dev.grazer.service.watch.Watcher;
 import dev.grazer.text.GrazerException;
 import dev.grazer.web.WebServer;
-import dev.grazer.web.page.CrawlStatus;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,7 +31,7 @@ public final class Service implements AutoCloseable {
     /** Starts the web server in the service's context. */
     @FunctionalInterface
     public interface Serving {
-        WebServer start(CamelContext context, CrawlStatus status);
+        WebServer start(CamelContext context);
     }
 
     private Service(Settings settings, Log log) {
@@ -70,7 +69,8 @@ public final class Service implements AutoCloseable {
         own(engine);
         Requests requests = new Requests(sources, settle);
         CamelContext context = startCamel(requests);
-        WebServer server = own(serving.start(context, new StatusPage(sources, requests, settings.workingDirectory())));
+        WebServer server = own(serving.start(context));
+        server.showCrawls(new StatusPage(sources, requests, settings.workingDirectory()));
         url = server.url();
         own(() -> stopRoutes(context));
         own(requests);

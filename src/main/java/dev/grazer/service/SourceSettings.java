@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * One data folder, and how it is crawled.
  *
  * @param files asked again and again, since a folder may come to hold a model that it did not have
- * @param watched if not, only requests and the schedule start crawls
+ * @param watched if not, changes to the data start no crawl
  */
 public record SourceSettings(String name, Supplier<CrawlSource> files, Prefixes prefixes, boolean watched) {
     private static final String PREFIX = "grazer.source.";

@@ -98,6 +98,14 @@ class RequestsTest {
         assertThat(service.get("/api/crawls/unknown").statusCode()).isEqualTo(404);
     }
 
+    @Test
+    void statusPageShowsCrawlsAndFailures() throws Exception {
+        lab.write("lab/data/page/run1/meta.json", "[");
+        service.post("/api/crawls?wait=60", "{\"source\": \"lab\", \"path\": \"page\"}");
+
+        assertThat(service.get("/status").body()).contains("run1", "not valid JSON", "request");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {"source": "lob"}                            | unknown source "lob"; the sources are: lab

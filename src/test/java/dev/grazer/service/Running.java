@@ -11,6 +11,8 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.net.CookieManager;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -29,6 +31,7 @@ import org.awaitility.core.ConditionFactory;
 
 /** A command that serves, on a thread of the test's process. */
 final class Running implements AutoCloseable {
+    static final Duration PATIENCE = Duration.ofSeconds(90);
     static final Map<String, String> QUICK = Map.of(
             "GRAZER_SETTLE", "100ms",
             "GRAZER_POLL", "100ms",
@@ -66,7 +69,13 @@ final class Running implements AutoCloseable {
     }
 
     static ConditionFactory eventually() {
-        return Awaitility.await().atMost(Duration.ofSeconds(90)).pollInterval(Duration.ofMillis(50));
+        return Awaitility.await().atMost(PATIENCE).pollInterval(Duration.ofMillis(50));
+    }
+
+    static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
     }
 
     static SourceMXBean source(String name) throws JMException {
