@@ -120,10 +120,11 @@ def million(scale: float) -> None:
     )
     with server(["serve", "--store", "store"], folder) as (port, _):
         client = Client(port)
-        client.get("query", q="FIND Site")
-        for condition in ("", " WITH sample_id = 'S0000777'", " WITH depth > 5", " WITH Site = site-7"):
+        # This loads the page's code, and reads nothing of the samples.
+        client.get("", query="FIND Site")
+        for condition in (" WITH depth > 5", "", " WITH sample_id = 'S0000777'", " WITH Site = site-7"):
             started = time.monotonic()
-            page = client.get("query", q=f"FIND Sample{condition}")
+            page = client.get("", query=f"FIND Sample{condition}")
             milliseconds = 1000 * (time.monotonic() - started)
             if "core section" not in page:
                 sys.exit(f"the page of FIND Sample{condition} shows no sample")

@@ -19,9 +19,6 @@ final class IdSet {
     /** The table for a parameter from {@link #runs}. */
     static final String RUNS = " json_each(?) AS run ";
 
-    /** In place of {@link #runs}, for every id that there can be. */
-    static final String ENDLESS_RUN = "[" + Integer.MAX_VALUE + "]";
-
     private static final int BLOCK = 4096;
 
     private final BitSet bits;

@@ -46,6 +46,10 @@ final class QueryIndexes {
                 .get(0);
     }
 
+    long number(String sql, Object... parameters) {
+        return database.number(sql, parameters);
+    }
+
     /** Runs a statement whose rows are a text and an id, and keeps the ids whose text passes. */
     IdSet passing(Predicate<String> test, String sql, Object... parameters) {
         // A row that fails stands as 0, which no entity and no user's write has as its id.

@@ -5,6 +5,7 @@ import static dev.grazer.store.sqlite.IdSet.RUNS;
 
 import dev.grazer.cql.Subject;
 import dev.grazer.entity.Role;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,13 +34,18 @@ final class QueryMembers {
     private static final int FEW = 2000;
 
     private static final int GROUPS_KEPT = 32;
+    private static final int BLOCK = 1 << 14;
 
     private final QueryIndexes indexes;
     private final Map<Group, IdSet> kept = new HashMap<>();
     private @Nullable IdSet parents;
 
     /** The entities that one of the statements above finds with these parameters. */
-    private record Group(String sql, List<Object> parameters) {}
+    private record Group(String sql, List<Object> parameters) {
+        Object[] with(String runs) {
+            return Stream.concat(Stream.of(runs), parameters.stream()).toArray();
+        }
+    }
 
     QueryMembers(QueryIndexes indexes) {
         this.indexes = indexes;
@@ -82,7 +88,7 @@ final class QueryMembers {
     private IdSet whole(Group group) {
         IdSet members = kept.get(group);
         if (members == null) {
-            members = read(group, IdSet.ENDLESS_RUN);
+            members = readByBlocks(group);
             if (members.size() > FEW && kept.size() < GROUPS_KEPT) {
                 kept.put(group, members);
             }
@@ -90,9 +96,24 @@ final class QueryMembers {
         return members;
     }
 
+    /** The rows of a table have consecutive ids, and counting a block of them is several times faster than reading it. */
+    private IdSet readByBlocks(Group group) {
+        String counting = group.sql().replace("group_concat(", "count(");
+        List<IdSet> full = new ArrayList<>();
+        List<IdSet> mixed = new ArrayList<>();
+        long lastId = indexes.number("SELECT max(id) FROM entity");
+        for (long first = 0; first <= lastId; first += BLOCK) {
+            IdSet block = IdSet.range(first, first + BLOCK - 1);
+            long count = indexes.number(counting, group.with(block.runs()));
+            if (count > 0) {
+                (count == BLOCK ? full : mixed).add(block);
+            }
+        }
+        return IdSet.union(full, block -> block)
+                .or(read(group, IdSet.union(mixed, block -> block).runs()));
+    }
+
     private IdSet read(Group group, String runs) {
-        return indexes.ids(
-                group.sql(),
-                Stream.concat(Stream.of(runs), group.parameters().stream()).toArray());
+        return indexes.ids(group.sql(), group.with(runs));
     }
 }

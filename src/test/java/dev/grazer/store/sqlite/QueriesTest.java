@@ -19,6 +19,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.grazer.cql.Lab;
 import dev.grazer.cql.Query;
+import dev.grazer.entity.Entities;
 import dev.grazer.entity.Entity;
 import dev.grazer.entity.Property;
 import dev.grazer.entity.VersionReference;
@@ -53,6 +54,23 @@ class QueriesTest {
     @AfterEach
     void close() {
         store.close();
+    }
+
+    @Test
+    void aTypeWithLongRunsOfIdsAndGapsInThemIsFoundWhole() {
+        Entity row = Entities.recordType("Row");
+        Entity gap = Entities.recordType("Gap");
+        List<Long> types = store.insert(List.of(row, gap));
+        row.setId(types.get(0));
+        gap.setId(types.get(1));
+        List<Long> ids = store.insert(IntStream.range(0, 50_000)
+                .mapToObj(n -> Entities.record(n == 40_000 ? gap : row))
+                .toList());
+
+        QueryResult aroundTheGap = store.query("FIND Row", new QueryPage(39_999, 2));
+
+        assertThat(aroundTheGap.total()).isEqualTo(49_999);
+        assertThat(aroundTheGap.entities()).extracting(Entity::id).containsExactly(ids.get(39_999), ids.get(40_001));
     }
 
     @Test
