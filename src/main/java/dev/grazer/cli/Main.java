@@ -39,7 +39,8 @@ public final class Main {
                 .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setAbbreviatedOptionsAllowed(true)
+                // picocli fails when it tries an empty argument as an abbreviation.
+                .setAbbreviatedOptionsAllowed(!Arrays.asList(arguments).contains(""))
                 .setExpandAtFiles(false)
                 .setExecutionStrategy(parsed -> execute(parsed, terminal))
                 .setParameterExceptionHandler((mistake, unused) -> reportUsage(mistake))

@@ -2,6 +2,7 @@ package dev.grazer.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
@@ -86,6 +87,10 @@ public final class Terminal implements Warnings {
 
     /** A path from the command line. */
     UserFile file(String argument) {
+        if (argument.isEmpty()) {
+            // An unset variable in a script must not stand for the working directory.
+            throw new InputException("a path on the command line is empty");
+        }
         return new UserFile(workingDirectory.resolve(argument), argument);
     }
 

@@ -51,9 +51,7 @@ public interface Store extends AutoCloseable {
      *
      * @throws dev.grazer.cql.QuerySyntaxException if the query cannot be read
      */
-    default QueryResult query(String cql, QueryPage page) {
-        throw new StoreException("this store answers no queries");
-    }
+    QueryResult query(String cql, QueryPage page);
 
     /** Runs several reads on one state of the store, if it can hold one still. A server cannot. */
     default void readTogether(Runnable reads) {

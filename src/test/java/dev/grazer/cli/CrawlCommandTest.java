@@ -21,19 +21,7 @@ class CrawlCommandTest {
     @BeforeEach
     void writeLab() {
         grazer = Grazer.in(folder)
-                .file("lab/cfood.yml", """
-                        data:
-                          type: Directory
-                          match: data
-                          subtree:
-                            file:
-                              type: JSONFile
-                              match: .*json
-                              subtree:
-                                sample:
-                                  type: PropertiesFromDictElement
-                                  record_from_dict: {variable_name: Sample}
-                        """)
+                .file("lab/cfood.yml", InSampleLab.CFOOD)
                 .file("lab/identifiables.yml", "Sample: [name]")
                 .file("lab/model.yml", "Sample: {recommended_properties: {count: {datatype: INTEGER}}}")
                 .file("lab/data/a.json", "{\"name\": \"a\", \"count\": 1}");
@@ -131,6 +119,12 @@ class CrawlCommandTest {
                                 "lab/model.yml")
                         .out())
                 .contains("1 inserted");
+    }
+
+    @Test
+    void anEmptyArgumentIsAnEmptyPrefixButNoPath() {
+        assertThat(grazer.run("crawl", "lab", "--add-prefix", "").out()).contains("1 inserted");
+        assertThat(grazer.run("crawl", "lab/cfood.yml", "").fault()).contains("a path on the command line is empty");
     }
 
     @Test

@@ -9,6 +9,20 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A lab whose JSON files each make a Sample, which may refer to a Site and have a Setting that only it identifies. */
 abstract class InSampleLab {
+    static final String CFOOD = """
+            data:
+              type: Directory
+              match: data
+              subtree:
+                file:
+                  type: JSONFile
+                  match: .*json
+                  subtree:
+                    sample:
+                      type: PropertiesFromDictElement
+                      record_from_dict: {variable_name: Sample}
+            """;
+
     @TempDir
     Path folder;
 
@@ -21,19 +35,7 @@ abstract class InSampleLab {
     void writeLab() {
         grazer = Grazer.in(folder)
                 .withVariable("HOME", home.toString())
-                .file("cfood.yml", """
-                        data:
-                          type: Directory
-                          match: data
-                          subtree:
-                            file:
-                              type: JSONFile
-                              match: .*json
-                              subtree:
-                                sample:
-                                  type: PropertiesFromDictElement
-                                  record_from_dict: {variable_name: Sample}
-                        """)
+                .file("cfood.yml", CFOOD)
                 .file(
                         "identifiables.yml",
                         "{Sample: [name], Site: [name], Probe: [Site], Setting: [is_referenced_by: [Sample]]}")
