@@ -8,6 +8,8 @@ import dev.grazer.scan.ScanMonitor;
 import dev.grazer.scan.ScanRequest;
 import dev.grazer.scan.ScanSummary;
 import dev.grazer.scan.Scanner;
+import dev.grazer.scan.trace.DebugTreeBuilder;
+import dev.grazer.scan.trace.ScanTrace;
 import dev.grazer.store.Store;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
@@ -35,6 +37,7 @@ public final class Crawl {
     private Guards guards = new Guards(List.of(), List.of(), true);
     private Prefixes prefixes = new Prefixes("", "");
     private List<String> restriction = List.of();
+    private List<ScanTrace> traces = List.of();
     private boolean keepGoing;
     private Refresh refresh = Refresh.CHANGED;
     private PendingRuns pending = PendingRuns.of(System.getenv());
@@ -135,6 +138,12 @@ public final class Crawl {
         return this;
     }
 
+    /** Has a scan or crawl fill in a debug tree, which holds up to a fault too. A crawl then reads every unit. */
+    public Crawl debugTree(DebugTreeBuilder builder) {
+        traces = List.of(builder);
+        return full();
+    }
+
     /** Makes the records, all in memory, and uses no store. The first fault ends it. */
     public Scan scan() {
         Notes notes = new Notes();
@@ -142,7 +151,8 @@ public final class Crawl {
         ScannedEntities entities = new ScannedEntities();
         try (Engine engine = Engine.start();
                 Scanner scanner = new Scanner(engine.context(), tree, BackReferences.NONE)) {
-            ScanSummary summary = scanner.scan(new ScanRequest(source.folders(), restriction, false), entities, notes);
+            ScanSummary summary = scanner.scan(
+                    new ScanRequest(source.folders(), restriction, false).tracedBy(traces), entities, notes);
             if (summary.records() == 0) {
                 notes.warn(summary.explainNoRecords());
             }
@@ -173,7 +183,7 @@ public final class Crawl {
     }
 
     private CrawlReport run(CrawlTarget target, SecurityMode allowed, CrawlObserver observer, Notes notes) {
-        ScanRequest scan = new ScanRequest(source.folders(), restriction, keepGoing);
+        ScanRequest scan = new ScanRequest(source.folders(), restriction, keepGoing).tracedBy(traces);
         CrawlRequest request = new CrawlRequest(scan, allowed, prefixes, target.state(), refresh, guards);
         boolean writes = allowed != SecurityMode.RETRIEVE;
         Crawler crawler = new Crawler(

@@ -7,6 +7,7 @@ import dev.grazer.Grazer;
 import dev.grazer.entity.Entity;
 import dev.grazer.entity.ListValues;
 import dev.grazer.entity.Role;
+import dev.grazer.scan.trace.DebugTreeBuilder;
 import dev.grazer.store.QueryPage;
 import dev.grazer.store.Store;
 import dev.grazer.text.value.Reference;
@@ -27,6 +28,19 @@ class CrawlApiTest {
 
     @TempDir
     Path folder;
+
+    @Test
+    void aScanFillsInADebugTree() {
+        DebugTreeBuilder builder = new DebugTreeBuilder();
+
+        Crawl.ofFolder(lab)
+                .restrict("data", "instruments.yml")
+                .debugTree(builder)
+                .scan();
+
+        assertThat(builder.tree().records()).isEqualTo(3);
+        assertThat(builder.tree().neverMatched()).isNotEmpty();
+    }
 
     @Test
     void everyExampleOfTheManualIsInThisFile() throws IOException {
