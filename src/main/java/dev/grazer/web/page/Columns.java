@@ -31,20 +31,23 @@ final class Columns {
     private final Map<Lane, Spot> lanes = new HashMap<>();
     private final Set<Arrow> forward = new LinkedHashSet<>();
 
-    /** Between nodes, which are known by their index. */
-    record Arrow(int from, int to) {
+    /** Between nodes, which are known by their index. It starts this far below the top of its node. */
+    record Arrow(int from, int to, int start) {
         Arrow reversed() {
-            return new Arrow(to, from);
+            return new Arrow(to, from, 0);
         }
     }
 
     private record Lane(int column, int target) {}
 
+    /** Draws the top of a spot to this far below that of another. */
+    private record Tie(Spot other, int drop) {}
+
     /** The place of a node, or of a lane, which has no height. */
     static final class Spot {
         private final int height;
-        private final List<Spot> left = new ArrayList<>();
-        private final List<Spot> right = new ArrayList<>();
+        private final List<Tie> left = new ArrayList<>();
+        private final List<Tie> right = new ArrayList<>();
         private int column;
         private int top;
         private int wantedTop;
@@ -91,7 +94,7 @@ final class Columns {
 
     /** The lanes between the two ends of an arrow, from left to right. */
     List<Spot> lanes(Arrow arrow) {
-        Arrow rightwards = forward.contains(arrow) ? arrow : arrow.reversed();
+        Arrow rightwards = node(arrow.from()).column < node(arrow.to()).column ? arrow : arrow.reversed();
         return IntStream.range(node(rightwards.from()).column + 1, node(rightwards.to()).column)
                 .mapToObj(column -> lanes.computeIfAbsent(new Lane(column, rightwards.to()), this::newLane))
                 .toList();
@@ -171,11 +174,13 @@ final class Columns {
 
     private void connect(Arrow arrow) {
         Spot previous = node(arrow.from());
+        int start = arrow.start();
         for (Spot next : Stream.concat(lanes(arrow).stream(), Stream.of(node(arrow.to())))
                 .toList()) {
-            previous.right.add(next);
-            next.left.add(previous);
+            previous.right.add(new Tie(next, next.height / 2 - start));
+            next.left.add(new Tie(previous, start - next.height / 2));
             previous = next;
+            start = 0;
         }
     }
 
@@ -193,10 +198,10 @@ final class Columns {
     }
 
     /** Stacks a column without gaps, in the order and around the height of its neighbours on one side. */
-    private static void align(List<Spot> column, Function<Spot, List<Spot>> neighbours) {
+    private static void align(List<Spot> column, Function<Spot, List<Tie>> neighbours) {
         for (Spot spot : column) {
             spot.wantedTop = (int) neighbours.apply(spot).stream()
-                    .mapToInt(other -> other.top + (other.height - spot.height) / 2)
+                    .mapToInt(tie -> tie.other().top + tie.drop())
                     .average()
                     .orElse(spot.top);
         }

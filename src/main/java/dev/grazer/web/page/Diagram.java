@@ -28,8 +28,7 @@ record Diagram(int width, int height, List<Box> boxes, List<Connector> connector
 
     record Connector(String path, boolean isInheritance, String meaning) {}
 
-    /** An arrow that leaves its box at a height within it. */
-    private record Relation(Arrow arrow, int start, boolean isInheritance, String meaning) {}
+    private record Relation(Arrow arrow, boolean isInheritance, String meaning) {}
 
     static Diagram of(List<ModelType> types) {
         List<Entity> entities = types.stream().map(ModelType::entity).toList();
@@ -56,8 +55,7 @@ record Diagram(int width, int height, List<Box> boxes, List<Connector> connector
         List<Relation> relations = new ArrayList<>();
         for (Entity parent : type.parents()) {
             relations.add(new Relation(
-                    new Arrow(from, entities.indexOf(parent)),
-                    HEAD_HEIGHT / 2,
+                    new Arrow(from, entities.indexOf(parent), HEAD_HEIGHT / 2),
                     true,
                     name + " is a kind of " + parent.text()));
         }
@@ -65,8 +63,7 @@ record Diagram(int width, int height, List<Box> boxes, List<Connector> connector
             Entity target = type.fields().get(row).target();
             if (target != null) {
                 relations.add(new Relation(
-                        new Arrow(from, entities.indexOf(target)),
-                        middleOf(Math.min(row, MOST_ROWS - 1)),
+                        new Arrow(from, entities.indexOf(target), middleOf(Math.min(row, MOST_ROWS - 1))),
                         false,
                         name + " refers to " + target.text()));
             }
@@ -99,8 +96,7 @@ record Diagram(int width, int height, List<Box> boxes, List<Connector> connector
     }
 
     private static Row row(int y, ModelType.Field field) {
-        boolean saysMore = !field.datatype().equals(field.name());
-        String datatype = saysMore ? Formats.shorten(field.datatype(), LETTERS_IN_A_ROW / 2) : "";
+        String datatype = Formats.shorten(field.datatype(), LETTERS_IN_A_ROW / 2);
         String name = Formats.shorten(field.name(), LETTERS_IN_A_ROW - 1 - datatype.length());
         return new Row(y, name, datatype, field.isObligatory(), field.target() != null);
     }
@@ -108,7 +104,7 @@ record Diagram(int width, int height, List<Box> boxes, List<Connector> connector
     private static String path(Relation relation, Columns columns) {
         Spot from = columns.node(relation.arrow().from());
         Spot to = columns.node(relation.arrow().to());
-        int y = MARGIN + from.top() + relation.start();
+        int y = MARGIN + from.top() + relation.arrow().start();
         // Parents and references end apart, so that their arrowheads do not cover each other.
         int endY = MARGIN + to.top() + (relation.isInheritance() ? 9 : 21);
         if (from.equals(to)) {

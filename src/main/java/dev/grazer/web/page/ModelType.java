@@ -10,6 +10,7 @@ import dev.grazer.entity.Importance;
 import dev.grazer.entity.Property;
 import dev.grazer.entity.Role;
 import dev.grazer.text.Names;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,6 +28,7 @@ record ModelType(Entity entity, List<Entity> parents, List<Field> fields) {
     /**
      * One property of a type.
      *
+     * @param datatype empty if the name says it all
      * @param target the RecordType that it refers to, if any
      */
     record Field(
@@ -35,10 +37,12 @@ record ModelType(Entity entity, List<Entity> parents, List<Field> fields) {
             boolean isObligatory,
             @Nullable Entity target) {}
 
-    /** The RecordTypes among the definitions of a store, in their order. */
+    /** The RecordTypes among the definitions of a store, by name. */
     static List<ModelType> allOf(List<Entity> definitions) {
-        List<Entity> types =
-                definitions.stream().filter(it -> it.role() == Role.RECORD_TYPE).toList();
+        List<Entity> types = definitions.stream()
+                .filter(it -> it.role() == Role.RECORD_TYPE)
+                .sorted(Comparator.comparing(type -> Names.fold(type.text())))
+                .toList();
         Map<Long, Entity> byId = types.stream().collect(toMap(Entity::id, Function.identity()));
         Map<String, Entity> byName = types.stream()
                 .collect(toMap(type -> Names.fold(type.text()), Function.identity(), (first, next) -> first));
@@ -82,9 +86,11 @@ record ModelType(Entity entity, List<Entity> parents, List<Field> fields) {
         Datatype datatype = requireNonNullElse(property.datatype(), new Datatype(name, false));
         String element =
                 datatype.namesEntity() ? datatype.element() : datatype.element().toLowerCase(Locale.ROOT);
+        String shown =
+                element + (datatype.isList() ? " list" : "") + (property.unit() == null ? "" : ", " + property.unit());
         return new Field(
                 name,
-                element + (datatype.isList() ? " list" : "") + (property.unit() == null ? "" : ", " + property.unit()),
+                shown.equals(name) ? "" : shown,
                 property.importance() == Importance.OBLIGATORY,
                 datatype.namesEntity() ? byName.get(Names.fold(datatype.element())) : null);
     }

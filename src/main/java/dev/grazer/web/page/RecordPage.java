@@ -10,14 +10,10 @@ import dev.grazer.entity.Parent;
 import dev.grazer.entity.Property;
 import dev.grazer.entity.Role;
 import dev.grazer.store.Store;
-import dev.grazer.text.value.NullValue;
 import dev.grazer.web.http.HttpFault;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,27 +26,15 @@ record RecordPage(
         List<Link> parents,
         List<Fact> facts,
         @Nullable Origin origin,
-        List<Line> lines,
+        List<ValueLines.Line> lines,
         Pager linePager,
         String instances,
         @Nullable Referrers referrers)
         implements View {
-    private static final int LINES_ON_A_PAGE = 200;
+    private static final int VALUES_ON_A_PAGE = 200;
     private static final int REFERRERS_ON_A_PAGE = 25;
 
     record Fact(String label, String text) {}
-
-    /**
-     * One value.
-     *
-     * @param property empty where it goes on from the line before
-     * @param origin null if it is unknown, or goes on from the line before
-     */
-    record Line(
-            String property,
-            String meaning,
-            Link content,
-            @Nullable Origin origin) {}
 
     record Referrers(List<Referrer> entries, Pager pager, String address) {
         boolean hasEntries() {
@@ -60,15 +44,6 @@ record RecordPage(
 
     /** An entity that refers to this one through some of its properties. */
     record Referrer(Link entity, String type, String through) {}
-
-    /** The value at an index of a property, where a property without a value counts as having one. */
-    private record Slot(Property property, int index, Cell.Item item) {
-        @Nullable
-        Origin origin() {
-            List<Origin> origins = property.origins();
-            return origins.isEmpty() ? null : origins.get(Math.min(index, origins.size() - 1));
-        }
-    }
 
     static void show(Visit visit) {
         Fields parameters = visit.parameters();
@@ -93,10 +68,9 @@ record RecordPage(
         Entity entity = store.retrieve(List.of(id)).stream()
                 .findFirst()
                 .orElseThrow(() -> new HttpFault(404, "There is no entity with this id."));
-        List<Slot> slots =
-                entity.properties().stream().flatMap(RecordPage::slots).toList();
+        ValueLines values = new ValueLines(entity);
         Pager pager =
-                Pager.of(Links.record(entity) + "&page=", parameters.number("page"), LINES_ON_A_PAGE, slots.size());
+                Pager.of(Links.record(entity) + "&page=", parameters.number("page"), VALUES_ON_A_PAGE, values.count());
         boolean isDefinition = entity.role() == Role.RECORD_TYPE || entity.role() == Role.PROPERTY;
         return new RecordPage(
                 Link.label(entity),
@@ -106,13 +80,7 @@ record RecordPage(
                 entity.parents().stream().map(RecordPage::link).toList(),
                 facts(entity),
                 entity.origin(),
-                lines(
-                        store,
-                        slots.stream()
-                                .skip(pager.part().offset())
-                                .limit(LINES_ON_A_PAGE)
-                                .toList(),
-                        isDefinition),
+                values.on(pager.part(), store),
                 pager,
                 entity.role() == Role.RECORD_TYPE ? Links.recordsOf(entity) : "",
                 isDefinition ? null : referrers(store, entity, parameters.number("referrers")));
@@ -137,36 +105,6 @@ record RecordPage(
                 .toList();
     }
 
-    private static Stream<Slot> slots(Property property) {
-        List<Cell.Item> items = new Cell(List.of(property)).items();
-        return items.isEmpty()
-                ? Stream.of(new Slot(property, 0, new Cell.Item(NullValue.NULL, null, false)))
-                : IntStream.range(0, items.size()).mapToObj(index -> new Slot(property, index, items.get(index)));
-    }
-
-    private static List<Line> lines(Store store, List<Slot> slots, boolean isDefinition) {
-        Targets targets = new Targets(store, slots.stream().map(Slot::item));
-        List<Line> lines = new ArrayList<>();
-        for (int i = 0; i < slots.size(); i++) {
-            Slot slot = slots.get(i);
-            Property property = slot.property();
-            boolean goesOn = i > 0 && slot.index() > 0;
-            lines.add(new Line(
-                    goesOn ? "" : requireNonNullElse(property.name(), "#" + property.id()),
-                    requireNonNullElse(property.description(), ""),
-                    isDefinition && property.value().isNull()
-                            ? Link.plain(declaration(property))
-                            : targets.show(slot.item()),
-                    goesOn && Objects.equals(slot.origin(), slots.get(i - 1).origin()) ? null : slot.origin()));
-        }
-        return lines;
-    }
-
-    private static String declaration(Property use) {
-        return Objects.toString(use.datatype(), "") + (use.unit() == null ? "" : " in " + use.unit()) + ", "
-                + use.importance().name().toLowerCase(Locale.ROOT);
-    }
-
     /** The number alone would also stand for an entity that has it as its name. */
     private static Referrers referrers(Store store, Entity entity, long page) {
         String cql = "FIND ENTITY WHICH REFERENCES " + entity.id() + " WITH ID = " + entity.id();
@@ -179,8 +117,8 @@ record RecordPage(
 
     private static String through(Entity source, Entity target) {
         return source.properties().stream()
-                .filter(property -> slots(property)
-                        .anyMatch(slot -> Targets.idOf(slot.item()).equals(Optional.ofNullable(target.id()))))
+                .filter(property -> new Cell(List.of(property))
+                        .items().stream().anyMatch(item -> Targets.idOf(item).equals(Optional.ofNullable(target.id()))))
                 .map(Property::name)
                 .distinct()
                 .collect(joining(", "));

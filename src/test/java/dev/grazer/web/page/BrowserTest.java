@@ -7,6 +7,7 @@ import dev.grazer.web.TestServer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -15,7 +16,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
-import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
@@ -156,17 +156,18 @@ class BrowserTest extends ShownLab {
     void everyPageFitsANarrowScreen() {
         sameUser.create("A description with {one} field, and {another}", "FIND {one} WITH note = {another}");
         String core = sameUser.get(sameUser.query("FIND Core").link("Summit")).link("C1");
-        browser.manage().window().setSize(new Dimension(360, 800));
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 360, "height", 800, "deviceScaleFactor", 1, "mobile", false));
         try {
             for (String page : List.of("", "?query=FIND+Core", core.substring(1), "model", "status")) {
                 open(page);
-                assertThat(browser.executeScript(
-                                "return document.documentElement.scrollWidth <= Math.min(innerWidth, 500)"))
+                assertThat(browser.executeScript("return document.documentElement.scrollWidth <= 360"))
                         .as(page)
                         .isEqualTo(true);
             }
         } finally {
-            browser.manage().window().setSize(new Dimension(1280, 900));
+            browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
         }
     }
 

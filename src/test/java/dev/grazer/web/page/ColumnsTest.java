@@ -18,7 +18,7 @@ class ColumnsTest {
         Random random = new Random(3);
         for (int round = 0; round < 60; round++) {
             int size = 1 + random.nextInt(30);
-            List<Arrow> arrows = Stream.generate(() -> new Arrow(random.nextInt(size), random.nextInt(size)))
+            List<Arrow> arrows = Stream.generate(() -> new Arrow(random.nextInt(size), random.nextInt(size), 15))
                     .limit(random.nextInt(2 * size))
                     .toList();
             Columns columns = new Columns(random.ints(size, 30, 200).boxed().toList(), arrows);
@@ -40,7 +40,7 @@ class ColumnsTest {
 
     @Test
     void arrowsPointRightAndDoNotCrossWithoutNeed() {
-        Columns columns = new Columns(List.of(30, 30, 30, 30), List.of(new Arrow(0, 3), new Arrow(1, 2)));
+        Columns columns = new Columns(List.of(30, 30, 30, 30), List.of(new Arrow(0, 3, 15), new Arrow(1, 2, 15)));
 
         assertThat(IntStream.range(0, 4).map(node -> columns.node(node).column()))
                 .containsExactly(0, 0, 1, 1);

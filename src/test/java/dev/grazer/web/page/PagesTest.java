@@ -171,8 +171,8 @@ class PagesTest extends ShownLab {
         assertThat(visitor.get(site.link("Next")).text()).contains("C26 Core Site");
         assertThat(core.text())
                 .contains(
-                        "depth 1 m /",
-                        "lab/data/" + MARKUP + ".csv data/log/row/depth",
+                        "depth 1 m …/" + MARKUP + ".csv data/log/row/depth",
+                        "lab/data/" + MARKUP + ".csv",
                         "note =" + MARKUP,
                         "Nothing refers to it.");
         assertThat(core.html()).doesNotContain("<img src=x");
