@@ -36,6 +36,7 @@ record Results(
     private static final int ROWS_ON_A_PAGE = 50;
     private static final int ITEMS_IN_A_CELL = 4;
     private static final int LONGEST_ITEM = 120;
+    private static final int LONGEST_UNBROKEN_CELL = 30;
 
     record Heading(String label, boolean isNumeric) {}
 
@@ -122,7 +123,7 @@ record Results(
                 .map(link -> new Link(Formats.shorten(link.text(), LONGEST_ITEM), link.address()))
                 .toList();
         int more = all.size() - items.size();
-        boolean isLong = items.stream().mapToInt(item -> item.text().length()).sum() > LONGEST_ITEM / 3;
+        boolean isLong = items.stream().mapToInt(item -> item.text().length()).sum() > LONGEST_UNBROKEN_CELL;
         return new Entry(items, more == 0 ? "" : Formats.number(more), heading.isNumeric(), isLong);
     }
 
