@@ -57,6 +57,19 @@ class WatchingTest {
     }
 
     @Test
+    void linkedFolderIsWatchedToo() throws IOException {
+        lab.write("elsewhere/run2/meta.json", "{\"method\": \"sem\"}");
+        Files.createSymbolicLink(lab.data("q"), folder.resolve("elsewhere"));
+        try (Running service = Running.lab(lab, POLLS_ONLY)) {
+            service.awaitMethods(lab, "xrd", "sem");
+
+            lab.experiment("q/run3", "afm");
+
+            service.awaitMethods(lab, "xrd", "sem", "afm");
+        }
+    }
+
+    @Test
     void dataFolderIsLeftAsItIs() throws IOException {
         lab.write("lab/data/p/run1/notes.camelLock", "someone else's");
         Files.createSymbolicLink(lab.data("p/up"), folder);

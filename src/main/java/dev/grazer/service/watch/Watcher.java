@@ -18,7 +18,8 @@ import org.apache.camel.component.file.GenericFile;
  * message that reports the changes.
  */
 public final class Watcher extends RouteBuilder implements AutoCloseable {
-    private static final String READ_ONLY = "?noop=true&idempotent=false&autoCreate=false"
+    /** A crawl follows the links that lead out of the folder, so the polls must too. */
+    private static final String READ_ONLY = "?noop=true&idempotent=false&autoCreate=false&jailStartingDirectory=false"
             + "&readLock=none&readLockMarkerFile=false&readLockDeleteOrphanLockFiles=false"
             + "&recursive=true&includeHiddenFiles=true&includeHiddenDirs=true&sendEmptyMessageWhenIdle=true";
 
