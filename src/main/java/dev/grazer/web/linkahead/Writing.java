@@ -33,17 +33,22 @@ record Writing(StorePool pool, FileContents contents) {
         if (!call.pathBelow(LinkAheadRoutes.ENTITY).isEmpty()) {
             throw HttpFault.of(404);
         }
+        Answers.sendOutcome(call, outcome(call, options));
+    }
+
+    /** Uploads that were not kept are gone when this returns, and so before the client hears of it. */
+    private List<WireEntity> outcome(Call call, WriteOptions options) {
         try (Submission submission = new Submission(contents)) {
             List<WireEntity> sent = submission.receive(call);
             try {
-                Answers.sendOutcome(call, pool.write(call.user(), store -> {
+                return pool.write(call.user(), store -> {
                     List<Draft> drafts = Checks.run(sent, submission.uploads(), options, store);
                     return Answers.haveError(sent) ? sent : write(drafts, options, call, store);
-                }));
+                });
             } catch (Refusal refusal) {
                 // Only the store can tell some faults, such as old values that do not fit a new datatype.
                 sent.get(0).messages().add(Errors.other(String.valueOf(refusal.getMessage())));
-                Answers.sendOutcome(call, sent);
+                return sent;
             }
         }
     }
