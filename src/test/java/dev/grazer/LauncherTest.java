@@ -23,7 +23,7 @@ class LauncherTest {
               type: Directory
               match: données
               subtree:
-                file: {type: JSONFile, match: (?P<stem>.*)\\.json, records: {Sample: {stem: $stem}}}
+                file: {type: JSONFile, match: '(?P<stem>.*)\\.json', records: {Sample: {stem: $stem}}}
             """;
 
     @TempDir
