@@ -1,10 +1,12 @@
 package dev.grazer.cli;
 
 import dev.grazer.service.Log;
+import dev.grazer.service.Role;
 import dev.grazer.service.Service;
 import dev.grazer.service.Settings;
 import dev.grazer.service.SourceSettings;
 import dev.grazer.service.Target;
+import dev.grazer.service.kafka.KafkaRoles;
 import dev.grazer.store.linkahead.ServerSettings;
 import dev.grazer.store.linkahead.ServerSettings.Surroundings;
 import dev.grazer.text.GrazerException;
@@ -81,11 +83,13 @@ final class RunCommand implements Runnable {
             terminal.warn("there is no source to crawl; name a FOLDER, or set grazer.source.NAME.folder in "
                     + Objects.requireNonNullElse(config, STANDARD_CONFIG));
         }
+        Log log = new TerminalLog(terminal);
+        Role role = KafkaRoles.of(settings, log);
         Target target = target();
         String address = target.state().target();
         try (ServeSignal signal = new ServeSignal();
-                Service service = Service.start(
-                        settings, sources, target, context -> serve(context, address), new TerminalLog(terminal))) {
+                Service service =
+                        Service.start(settings, role, sources, target, context -> serve(context, address), log)) {
             terminal.tell("Serving " + (address.isEmpty() ? serve.store.folder : address) + " at " + service.url());
             signal.await();
             terminal.tell("Stopping.");

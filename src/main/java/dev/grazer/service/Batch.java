@@ -18,8 +18,6 @@ import java.util.stream.Stream;
 
 /** The work that one crawl does, with what it has learnt about files that are still being written. */
 final class Batch {
-    /** A crawl compares every unit with every path. */
-    private static final int MOST_PATHS = 16;
 
     private final List<Work> work;
     private final Sightings sightings;
@@ -41,14 +39,15 @@ final class Batch {
     }
 
     /** A change inside a failed unit concerns all of it, since the units inside were not written either. */
-    Refresh refresh(List<FailedUnit> failures) {
+    Refresh refresh(List<FailedUnit> failures, int mostPaths) {
         Set<Path> failed =
                 failures.stream().map(failure -> pathOf(failure.unit())).collect(Collectors.toSet());
         Set<Path> paths =
                 work.stream().map(piece -> outermost(piece.path(), failed)).collect(Collectors.toSet());
         Work.Depth depth =
                 work.stream().map(Work::depth).max(Comparator.naturalOrder()).orElseThrow();
-        return new Refresh(depth == Work.Depth.ALL, cover(paths), depth != Work.Depth.CHANGED, this::isSettled);
+        return new Refresh(
+                depth == Work.Depth.ALL, cover(paths, mostPaths), depth != Work.Depth.CHANGED, this::isSettled);
     }
 
     private boolean isSettled(Path file) {
@@ -73,19 +72,21 @@ final class Batch {
     }
 
     /** A few paths that have all of these inside them. */
-    private static List<Path> cover(Set<Path> paths) {
+    private static List<Path> cover(Set<Path> paths, int mostPaths) {
         List<Path> tops = paths.stream()
                 .map(path -> outermost(path, paths))
                 .distinct()
                 .sorted()
                 .toList();
-        if (tops.size() <= MOST_PATHS) {
+        if (tops.size() <= mostPaths) {
             return tops;
         }
         int depth = tops.stream().mapToInt(Path::getNameCount).max().orElseThrow();
-        return cover(tops.stream()
-                .map(path -> path.getNameCount() < depth ? path : path.getParent())
-                .collect(Collectors.toSet()));
+        return cover(
+                tops.stream()
+                        .map(path -> path.getNameCount() < depth ? path : path.getParent())
+                        .collect(Collectors.toSet()),
+                mostPaths);
     }
 
     /** The highest of the candidates on the way to the path, or else the path. */

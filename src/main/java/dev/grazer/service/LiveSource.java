@@ -2,6 +2,7 @@ package dev.grazer.service;
 
 import dev.grazer.scan.Engine;
 import dev.grazer.scan.ScanRequest;
+import dev.grazer.scan.ScanResult;
 import dev.grazer.service.watch.Sightings;
 import dev.grazer.store.Store;
 import dev.grazer.store.StoreException;
@@ -42,7 +43,13 @@ final class LiveSource implements AutoCloseable {
 
     /** What all sources of a service share. */
     record Surroundings(
-            Target target, Engine engine, Path workingDirectory, Duration settle, Duration longestBackOff, Log log) {}
+            Target target,
+            Engine engine,
+            Path workingDirectory,
+            Duration settle,
+            Duration longestBackOff,
+            Log log,
+            Role role) {}
 
     /** Reads the cfood and the identifiables. */
     LiveSource(SourceSettings settings, Surroundings surroundings) {
@@ -185,18 +192,13 @@ final class LiveSource implements AutoCloseable {
     }
 
     private CrawlReport crawl(Batch batch) {
-        Refresh refresh = batch.refresh(progress.failures());
+        Refresh refresh = batch.refresh(progress.failures(), surroundings.role().mostPaths());
         // A crawl of an empty folder would forget all units, and so make orphans of their records.
         boolean holdsData = folder.holdsData();
         if (refresh.full()) {
             recipes.reload();
         }
-        CrawlRequest request = new CrawlRequest(
-                new ScanRequest(List.of(folder.file()), List.of(), true),
-                SecurityMode.UPDATE,
-                settings.prefixes(),
-                surroundings.target().state(),
-                refresh);
+        CrawlRequest request = crawlRequest(refresh);
         return surroundings.target().use(store -> {
             if (stop.getCount() == 0) {
                 throw new CancellationException();
@@ -206,14 +208,41 @@ final class LiveSource implements AutoCloseable {
             return recipes.use(recipe -> {
                 Crawler crawler = addModel(recipe, store).crawler();
                 return holdsData
-                        ? crawler.crawl(request, store, surroundings.engine()::context, surroundings.log()::warn)
+                        ? surroundings
+                                .role()
+                                .crawl(
+                                        name(),
+                                        crawler,
+                                        request,
+                                        store,
+                                        surroundings.engine()::context,
+                                        surroundings.log())
                         : new CrawlReport(new TreeMap<>(), List.of(), List.of(), 0);
             });
         });
     }
 
+    private CrawlRequest crawlRequest(Refresh refresh) {
+        return new CrawlRequest(
+                new ScanRequest(List.of(folder.file()), List.of(), true),
+                SecurityMode.UPDATE,
+                settings.prefixes(),
+                surroundings.target().state(),
+                refresh);
+    }
+
+    /** Reads units for a crawl in another process. */
+    ScanResult read(Refresh refresh) {
+        return recipes.proven()
+                .crawler()
+                .units()
+                .read(crawlRequest(refresh), surroundings.engine().context(), surroundings.log()::warn);
+    }
+
     private Recipe addModel(Recipe recipe, Store store) {
-        recipe.addModel(store, surroundings.log());
+        if (surroundings.role().writes()) {
+            recipe.addModel(store, surroundings.log());
+        }
         return recipe;
     }
 

@@ -6,11 +6,11 @@ import java.util.Objects;
 import org.slf4j.LoggerFactory;
 
 /** Says in one line why something failed. */
-final class Reasons {
+public final class Reasons {
     private Reasons() {}
 
     /** Camel wraps a failure many times. The message for the user is Grazer's own, or else the innermost. */
-    static String of(Throwable failure) {
+    public static String of(Throwable failure) {
         LoggerFactory.getLogger(Reasons.class).debug("A failure", failure);
         Throwable cause = failure;
         while (!(cause instanceof GrazerException) && cause.getCause() != null) {

@@ -19,7 +19,7 @@ final class Recipes {
     private final Path workingDirectory;
     private final Duration settle;
     private final Log log;
-    private Recipe proven;
+    private volatile Recipe proven;
     private @Nullable Recipe edited;
     private List<String> loaded;
     private List<String> seen;
@@ -35,6 +35,11 @@ final class Recipes {
         this.loaded = states(files);
         this.seen = loaded;
         this.proven = new Recipe(files, workingDirectory, log);
+    }
+
+    /** The newest recipe that is known to work. Any thread may ask. */
+    Recipe proven() {
+        return proven;
     }
 
     /** Why the files as they are now are not in use; empty if they are. */

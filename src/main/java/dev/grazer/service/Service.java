@@ -21,6 +21,7 @@ public final class Service implements AutoCloseable {
 
     private final Settings settings;
     private final Log log;
+    private final Role role;
     private final List<LiveSource> sources = new ArrayList<>();
 
     /** The last one to be opened is the first to be closed. */
@@ -34,15 +35,16 @@ public final class Service implements AutoCloseable {
         WebServer start(CamelContext context);
     }
 
-    private Service(Settings settings, Log log) {
+    private Service(Settings settings, Role role, Log log) {
+        this.role = role;
         this.settings = settings;
         this.log = log;
     }
 
     /** Returns once the service answers. It closes the target when it ends. */
     public static Service start(
-            Settings settings, List<SourceSettings> sources, Target target, Serving serving, Log log) {
-        Service service = new Service(settings, log);
+            Settings settings, Role role, List<SourceSettings> sources, Target target, Serving serving, Log log) {
+        Service service = new Service(settings, role, log);
         try {
             service.open(sources, target, serving);
             return service;
@@ -61,7 +63,13 @@ public final class Service implements AutoCloseable {
         Duration settle = settings.duration(Setting.SETTLE);
         Engine engine = Engine.start();
         LiveSource.Surroundings surroundings = new LiveSource.Surroundings(
-                target, engine, settings.workingDirectory(), settle, settings.duration(Setting.LONGEST_BACK_OFF), log);
+                target,
+                engine,
+                settings.workingDirectory(),
+                settle,
+                settings.duration(Setting.LONGEST_BACK_OFF),
+                log,
+                role);
         wanted.forEach(source -> sources.add(new LiveSource(source, surroundings)));
         requireNothingWrittenIntoData(target);
         own(RunLock.acquire(target));
@@ -74,12 +82,22 @@ public final class Service implements AutoCloseable {
         url = server.url();
         own(() -> stopRoutes(context));
         own(requests);
+        role.join(
+                context,
+                sources.stream()
+                        .map(source -> new SharedSource(source, requests))
+                        .toList());
         for (LiveSource source : sources) {
             own(ManagedSource.register(own(source)));
             source.addModel();
         }
         own(() -> stopIntake(context));
-        addRoutes(context, requests);
+        if (role.writes()) {
+            addRoutes(context, requests);
+        }
+        if (role.watches()) {
+            addWatchers(context);
+        }
         sources.forEach(LiveSource::start);
         context.addRoutes(new Monitoring(sources, server));
     }
@@ -129,6 +147,9 @@ public final class Service implements AutoCloseable {
             context.addRoutes(new KafkaRoute(settings, requests, log));
         }
         RouteFiles.load(settings, context);
+    }
+
+    private void addWatchers(CamelContext context) throws Exception {
         for (LiveSource source : sources) {
             if (source.isWatched()) {
                 context.addRoutes(own(watcher(source)));

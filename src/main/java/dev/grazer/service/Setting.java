@@ -2,6 +2,7 @@ package dev.grazer.service;
 
 /** The service's settings, but for those of a source. An empty value means that the feature is off. */
 public enum Setting {
+    ROLE("role", "alone"),
     ROUTES("routes", "routes"),
     SETTLE("settle", "2s"),
     POLL("poll", "2s"),
@@ -19,6 +20,9 @@ public enum Setting {
     KAFKA_BROKERS("kafka.brokers", ""),
     KAFKA_GROUP("kafka.group", "grazer"),
     KAFKA_REQUESTS("kafka.requests", "grazer.requests"),
+    KAFKA_UNITS("kafka.units", "grazer.units"),
+    KAFKA_RESULTS("kafka.results", "grazer.results"),
+    KAFKA_SESSION_TIMEOUT("kafka.session-timeout", "30s"),
     KAFKA_REPLIES("kafka.replies", "grazer.replies"),
     KAFKA_DEAD_LETTERS("kafka.dead-letters", "grazer.dead-letters");
 

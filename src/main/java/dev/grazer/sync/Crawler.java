@@ -2,11 +2,14 @@ package dev.grazer.sync;
 
 import dev.grazer.model.DataModel;
 import dev.grazer.model.ModelAdditions;
+import dev.grazer.scan.BackReferences;
 import dev.grazer.scan.ConverterTree;
+import dev.grazer.scan.Replay;
 import dev.grazer.scan.ScanMonitor;
 import dev.grazer.scan.ScanRequest;
 import dev.grazer.scan.ScanSummary;
 import dev.grazer.scan.Scanner;
+import dev.grazer.scan.UnitLayout;
 import dev.grazer.store.Store;
 import dev.grazer.text.Digest;
 import dev.grazer.text.UserFile;
@@ -65,6 +68,37 @@ public final class Crawler {
             Supplier<CamelContext> camel,
             ScanMonitor monitor,
             CrawlObserver observer) {
+        return crawl(request, store, camel, monitor, observer, new Replay(List.of()));
+    }
+
+    /** The same, with what {@link #units} has read elsewhere in place of the files, as far as that is still true. */
+    public CrawlReport crawl(
+            CrawlRequest request, Store store, Supplier<CamelContext> camel, ScanMonitor monitor, Replay replay) {
+        return crawl(request, store, camel, monitor, CrawlObserver.NONE, replay);
+    }
+
+    public UnitScanner units() {
+        BackReferences references = new NamedReferences(identifiables);
+        return new UnitScanner(tree, references, request -> scanSetup(request, references), absolute);
+    }
+
+    /** The model matters to a scan only in where units start. */
+    private long scanSetup(CrawlRequest request, BackReferences references) {
+        Definitions none = new Definitions(List.of());
+        Setup setup = new Setup(cfood, digest, none, new Identifiables(identifiables, none), absolute);
+        return new Digest()
+                .add(setup.digest(request))
+                .add(UnitLayout.digest(tree, references))
+                .value();
+    }
+
+    private CrawlReport crawl(
+            CrawlRequest request,
+            Store store,
+            Supplier<CamelContext> camel,
+            ScanMonitor monitor,
+            CrawlObserver observer,
+            Replay replay) {
         try (Store.Transaction transaction = store.begin()) {
             List<Change> unkeptModel = addModel(request.mode(), store, monitor);
             Definitions definitions = new Definitions(store.definitions());
@@ -74,7 +108,7 @@ public final class Crawler {
             Synchronisation steps = null;
             while (skipping.needsScan()) {
                 steps = new Synchronisation(store, definitions, rules, request, skipping, absolute, monitor);
-                scan(skipping.startPass(request.scan()), steps, skipping, camel.get(), monitor, observer);
+                scan(request, replay, steps, skipping, camel.get(), monitor, observer);
             }
             CrawlReport report = skipping.finish();
             if (request.mode() != SecurityMode.RETRIEVE) {
@@ -102,15 +136,22 @@ public final class Crawler {
     }
 
     private void scan(
-            ScanRequest request,
+            CrawlRequest request,
+            Replay replay,
             Synchronisation steps,
             Skipping skipping,
             CamelContext camel,
             ScanMonitor monitor,
             CrawlObserver observer) {
+        ScanRequest pass = skipping.startPass(request.scan());
         try (SyncRoute route = new SyncRoute(camel, steps, observer);
                 Scanner scanner = new Scanner(camel, tree, steps.backReferences())) {
-            ScanSummary summary = scanner.scan(request, skipping.following(route), monitor);
+            ScanSummary summary = replay.scan(
+                    scanner,
+                    () -> scanSetup(request, steps.backReferences()),
+                    pass,
+                    skipping.following(route),
+                    monitor);
             route.finish();
             skipping.endPass(summary, steps.failures());
         }

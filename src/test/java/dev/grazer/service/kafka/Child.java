@@ -1,0 +1,55 @@
+package dev.grazer.service.kafka;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** A Java process with the tests' class path, and all that it prints. */
+record Child(Process process, Path output) {
+    private static final List<String> QUICK_AND_SMALL =
+            List.of("-Xmx256m", "-Xss4m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData");
+
+    static Child start(Path folder, String name, Map<String, String> variables, String... mainAndArguments)
+            throws IOException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(QUICK_AND_SMALL);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+        command.addAll(List.of(mainAndArguments));
+        Path output = folder.resolve(name + ".log");
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile());
+        builder.environment().keySet().removeIf(variable -> variable.startsWith("GRAZER_"));
+        builder.environment().putAll(variables);
+        return new Child(builder.start(), output);
+    }
+
+    String log() {
+        try {
+            return Files.readString(output);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Adds up the numbers that the pattern's group finds in the log. */
+    int sum(String pattern) {
+        return Pattern.compile(pattern)
+                .matcher(log())
+                .results()
+                .mapToInt(match -> Integer.parseInt(match.group(1)))
+                .sum();
+    }
+
+    /** With SIGKILL. */
+    void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+}
