@@ -1,0 +1,4 @@
+Experiment:
+RawData:
+  recommended_properties:
+    Experiment:
