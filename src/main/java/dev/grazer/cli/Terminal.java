@@ -20,6 +20,8 @@ import java.util.Set;
 public final class Terminal implements Warnings {
     private static final String ERASE_LINE = "\r\u001B[K";
 
+    private static final int REMEMBERED_WARNINGS = 100_000;
+
     private final InputStream in;
     private final PrintStream out;
     private final PrintStream err;
@@ -97,6 +99,10 @@ public final class Terminal implements Warnings {
     /** Shows each warning once. */
     @Override
     public synchronized void warn(String message) {
+        // A service runs for years, and may rather repeat itself than remember everything.
+        if (warned.size() == REMEMBERED_WARNINGS) {
+            warned.clear();
+        }
         if (warned.add(message)) {
             tell("warning: " + message);
         }

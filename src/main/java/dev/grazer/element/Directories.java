@@ -80,14 +80,24 @@ public final class Directories {
         }
     }
 
-    /** The way here may itself lead through links, so every folder on it counts. */
-    private static boolean leadsBack(Path link) throws IOException {
-        Path target = link.toRealPath();
-        for (Path above = link.getParent(); above != null && !above.endsWith(".."); above = above.getParent()) {
-            if (above.toRealPath().startsWith(target)) {
-                return true;
-            }
+    /**
+     * Whether this is a link to a folder that it lies in, which no walk would come back from. The way here may itself
+     * lead through links, so every folder on it counts.
+     */
+    public static boolean leadsBack(Path entry) {
+        if (!Files.isSymbolicLink(entry)) {
+            return false;
         }
-        return false;
+        try {
+            Path target = entry.toRealPath();
+            for (Path above = entry.getParent(); above != null && !above.endsWith(".."); above = above.getParent()) {
+                if (above.toRealPath().startsWith(target)) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (IOException goneMeanwhile) {
+            return false;
+        }
     }
 }

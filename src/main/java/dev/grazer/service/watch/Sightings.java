@@ -1,5 +1,6 @@
 package dev.grazer.service.watch;
 
+import dev.grazer.element.Directories;
 import dev.grazer.scan.FileTimes;
 import dev.grazer.text.Digest;
 import java.io.IOException;
@@ -16,7 +17,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * How each file of a folder looked when it was last seen, and since when. All times are those of this process's own
@@ -47,7 +47,7 @@ public final class Sightings {
     /** Looks at a file, or at a folder and all in it. The listener hears of each folder before it is listed. */
     public void noteAllIn(Path path, Consumer<Path> folders) {
         look(path);
-        if (Files.isDirectory(path) && !leadsUp(path)) {
+        if (Files.isDirectory(path) && !Directories.leadsBack(path)) {
             folders.accept(path);
             try (DirectoryStream<Path> entries = Files.newDirectoryStream(path)) {
                 entries.forEach(entry -> noteAllIn(entry, folders));
@@ -77,24 +77,6 @@ public final class Sightings {
             }
         });
         return changed;
-    }
-
-    /** Whether this is a link to a folder that it lies in, which no walk would come back from. */
-    static boolean leadsUp(Path folder) {
-        if (!Files.isSymbolicLink(folder)) {
-            return false;
-        }
-        Path target = realPath(folder);
-        return Stream.iterate(folder.getParent(), Objects::nonNull, Path::getParent)
-                .anyMatch(above -> realPath(above).startsWith(target));
-    }
-
-    private static Path realPath(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException gone) {
-            return path;
-        }
     }
 
     private Sighting look(Path path) {

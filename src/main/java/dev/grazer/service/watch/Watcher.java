@@ -1,5 +1,6 @@
 package dev.grazer.service.watch;
 
+import dev.grazer.element.Directories;
 import dev.grazer.text.Warnings;
 import java.io.File;
 import java.io.IOException;
@@ -80,7 +81,7 @@ public final class Watcher extends RouteBuilder implements AutoCloseable {
     /** Returns whether the consumer is to go into the entry. */
     private boolean look(GenericFile<File> entry) {
         Path path = entry.getFile().toPath();
-        boolean isEntered = entry.isDirectory() && !Sightings.leadsUp(path);
+        boolean isEntered = entry.isDirectory() && !Directories.leadsBack(path);
         if (sightings.note(path)) {
             changes.add(path);
             if (isEntered) {
