@@ -1,6 +1,7 @@
 package dev.grazer.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.SerializedString;
 import dev.grazer.entity.Origin;
 import dev.grazer.scan.RecordKey;
 import dev.grazer.scan.ScannedProperty;
@@ -13,6 +14,18 @@ import java.io.OutputStream;
 /** Prints {@code {"records": [...]}}, with each record on a line of its own. */
 final class JsonRecordPrinter implements RecordPrinter {
     private static final JsonWriter VALUES = new JsonWriter(JsonRecordPrinter::writeReference);
+
+    // Encoded once, since they make up most of the output.
+    private static final SerializedString KEY = new SerializedString("key");
+    private static final SerializedString ROLE = new SerializedString("role");
+    private static final SerializedString NAME = new SerializedString("name");
+    private static final SerializedString DESCRIPTION = new SerializedString("description");
+    private static final SerializedString PATH = new SerializedString("path");
+    private static final SerializedString PARENTS = new SerializedString("parents");
+    private static final SerializedString PROPERTIES = new SerializedString("properties");
+    private static final SerializedString VALUE = new SerializedString("value");
+    private static final SerializedString UNIT = new SerializedString("unit");
+    private static final SerializedString REF = new SerializedString("ref");
 
     private final JsonGenerator json;
     private final boolean withOrigins;
@@ -30,23 +43,28 @@ final class JsonRecordPrinter implements RecordPrinter {
         json.writeRaw(separator);
         separator = ",\n";
         json.writeStartObject();
-        json.writeNumberField("key", record.key());
-        json.writeStringField("role", record.role().label());
-        writeIfSet("name", record.name());
-        writeIfSet("description", record.description());
+        json.writeFieldName(KEY);
+        json.writeNumber(record.key());
+        json.writeFieldName(ROLE);
+        json.writeString(record.role().label());
+        writeIfSet(NAME, record.name());
+        writeIfSet(DESCRIPTION, record.description());
         if (record.path() != null) {
-            json.writeStringField("path", record.path());
+            json.writeFieldName(PATH);
+            json.writeString(record.path());
         }
         if (withOrigins && record.origin() != null) {
             json.writeFieldName("origin");
             write(record.origin());
         }
-        json.writeArrayFieldStart("parents");
+        json.writeFieldName(PARENTS);
+        json.writeStartArray();
         for (Value parent : record.parents()) {
             VALUES.write(json, parent);
         }
         json.writeEndArray();
-        json.writeArrayFieldStart("properties");
+        json.writeFieldName(PROPERTIES);
+        json.writeStartArray();
         for (ScannedProperty property : record.properties()) {
             write(property);
         }
@@ -56,11 +74,13 @@ final class JsonRecordPrinter implements RecordPrinter {
 
     private void write(ScannedProperty property) throws IOException {
         json.writeStartObject();
-        json.writeStringField("name", property.name());
-        json.writeFieldName("value");
+        json.writeFieldName(NAME);
+        json.writeString(property.name());
+        json.writeFieldName(VALUE);
         VALUES.write(json, property.value());
         if (property.unit() != null) {
-            json.writeStringField("unit", property.unit());
+            json.writeFieldName(UNIT);
+            json.writeString(property.unit());
         }
         if (withOrigins) {
             json.writeArrayFieldStart("origins");
@@ -79,7 +99,7 @@ final class JsonRecordPrinter implements RecordPrinter {
         json.writeEndObject();
     }
 
-    private void writeIfSet(String member, Value value) throws IOException {
+    private void writeIfSet(SerializedString member, Value value) throws IOException {
         if (!value.isNull()) {
             json.writeFieldName(member);
             VALUES.write(json, value);
@@ -88,7 +108,8 @@ final class JsonRecordPrinter implements RecordPrinter {
 
     private static void writeReference(JsonGenerator json, Reference reference) throws IOException {
         json.writeStartObject();
-        json.writeNumberField("ref", ((RecordKey) reference).number());
+        json.writeFieldName(REF);
+        json.writeNumber(((RecordKey) reference).number());
         json.writeEndObject();
     }
 

@@ -7,7 +7,6 @@ import dev.grazer.text.value.IntegerValue;
 import dev.grazer.text.value.Numbers;
 import dev.grazer.text.value.Reference;
 import dev.grazer.text.value.Value;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that set an attribute of a record, in any letter case, instead of a property. */
@@ -20,17 +19,20 @@ public enum SpecialKey {
     SIZE,
     CHECKSUM;
 
-    private static final List<SpecialKey> ALL = List.of(values());
-
     /** The attribute that this key sets on this record; null for an ordinary property. */
     public static @Nullable SpecialKey of(String key, RecordDraft record) {
-        for (int i = 0; i < ALL.size(); i++) {
-            SpecialKey special = ALL.get(i);
-            if (special.name().equalsIgnoreCase(key)) {
-                return (special == SIZE || special == CHECKSUM) && record.role() != Role.FILE ? null : special;
-            }
-        }
-        return null;
+        // Every property of every record comes by here, and its first letter rules out nearly all.
+        SpecialKey special = switch (key.isEmpty() ? ' ' : key.charAt(0)) {
+            case 'n', 'N' -> NAME;
+            case 'd', 'D' -> DESCRIPTION;
+            case 'p', 'P' -> PATH;
+            case 'f', 'F' -> FILE;
+            case 'i', 'I' -> ID;
+            case 's', 'S' -> record.role() == Role.FILE ? SIZE : null;
+            case 'c', 'C' -> record.role() == Role.FILE ? CHECKSUM : null;
+            default -> null;
+        };
+        return special != null && special.name().equalsIgnoreCase(key) ? special : null;
     }
 
     /** Sets the attribute. Null clears it. */

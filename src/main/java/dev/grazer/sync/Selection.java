@@ -11,10 +11,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Chooses the units that a crawl reads. It changes only between scans. */
 final class Selection implements UnitGate {
@@ -22,6 +25,8 @@ final class Selection implements UnitGate {
     private final Refresh refresh;
     private final UnaryOperator<String> absolute;
     private final Set<Unit> needed = new HashSet<>();
+    private final Set<String> paths;
+    private final Set<String> onTheWay;
     private boolean needsAll;
 
     /** Finds the saved units that have changed. */
@@ -29,6 +34,8 @@ final class Selection implements UnitGate {
         this.ledger = ledger;
         this.refresh = refresh;
         this.absolute = absolute;
+        this.paths = refresh.paths().stream().map(Path::toString).collect(Collectors.toSet());
+        this.onTheWay = paths.stream().flatMap(Selection::withFoldersAbove).collect(Collectors.toSet());
         ledger.current().parallelStream()
                 .filter(state -> isConcerned(state.unit()) && (refresh.full() || isDue(state)))
                 .toList()
@@ -93,17 +100,14 @@ final class Selection implements UnitGate {
     }
 
     private boolean isConcerned(Unit unit) {
-        if (refresh.paths().isEmpty()) {
+        if (paths.isEmpty()) {
             return true;
         }
-        String own = asFolder(absolute.apply(unit.path()));
-        return refresh.paths().stream()
-                .map(path -> asFolder(path.toString()))
-                .anyMatch(path -> path.startsWith(own) || own.startsWith(path));
+        String own = absolute.apply(unit.path());
+        return onTheWay.contains(own) || withFoldersAbove(own).anyMatch(paths::contains);
     }
 
-    private static String asFolder(String path) {
-        String separator = File.separator;
-        return path.endsWith(separator) ? path : path + separator;
+    private static Stream<String> withFoldersAbove(String path) {
+        return Stream.iterate(path, Objects::nonNull, step -> new File(step).getParent());
     }
 }

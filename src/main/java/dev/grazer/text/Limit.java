@@ -7,15 +7,25 @@ import java.util.Locale;
  * {@code GRAZER_LIMIT_JSON_DEPTH} or the system property {@code grazer.limit.json-depth}. Each one is listed in
  * docs/limits.md.
  */
-public record Limit(String name, long standard) {
+public final class Limit {
+    private final long standard;
+    private final String property;
+    private final String variable;
+
+    public Limit(String name, long standard) {
+        this.standard = standard;
+        this.property = "grazer.limit." + name;
+        this.variable = "GRAZER_LIMIT_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
+    }
+
     /** The bound in force. This looks up the settings, so ask once per file and not once per item. */
     public long value() {
-        String setting = System.getProperty("grazer.limit." + name, System.getenv(variable()));
+        String setting = System.getProperty(property, System.getenv(variable));
         if (setting == null) {
             return standard;
         }
         if (!setting.strip().matches("[1-9][0-9]{0,17}")) {
-            throw new GrazerException(variable() + " must be a positive whole number, not " + Messages.quote(setting));
+            throw new GrazerException(variable + " must be a positive whole number, not " + Messages.quote(setting));
         }
         return Long.parseLong(setting.strip());
     }
@@ -31,10 +41,6 @@ public record Limit(String name, long standard) {
      * @param what what was counted, such as "levels of nesting"
      */
     public InputException exceeded(String what) {
-        return new InputException("more than " + value() + " " + what + "; to allow more, set " + variable());
-    }
-
-    private String variable() {
-        return "GRAZER_LIMIT_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
+        return new InputException("more than " + value() + " " + what + "; to allow more, set " + variable);
     }
 }

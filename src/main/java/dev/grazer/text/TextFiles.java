@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
@@ -20,6 +22,7 @@ public final class TextFiles {
     public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private static final Limit SIZE = new Limit("text-file-bytes", 256L << 20);
+    private static final int ONE_READ_BYTES = 1 << 16;
     private static final char REPLACEMENT_CHARACTER = 0xFFFD;
 
     // UTF-32LE comes before UTF-16LE, whose mark it starts with.
@@ -65,13 +68,25 @@ public final class TextFiles {
     /** The whole text, without a byte order mark and with LF for every line end. */
     public static String read(UserFile file, Warnings warnings) {
         try (SeekableByteChannel channel = Files.newByteChannel(file.path())) {
-            if (channel.size() > SIZE.value()) {
+            long size = channel.size();
+            if (size > SIZE.intValue()) {
                 throw SIZE.exceeded("bytes in a text file").orAt(file.location());
             }
-            return decode(Channels.newInputStream(channel).readAllBytes(), file.location(), warnings);
+            return decode(bytes(channel, (int) size), file.location(), warnings);
         } catch (IOException e) {
             throw InputException.unreadable(file.shown(), e);
         }
+    }
+
+    /** Asking for one byte more than the size shows the file's end without a second call. A pipe has no size. */
+    private static byte[] bytes(SeekableByteChannel channel, int size) throws IOException {
+        byte[] start = new byte[Math.min(size, ONE_READ_BYTES) + 1];
+        int read = Math.max(channel.read(ByteBuffer.wrap(start)), 0);
+        if (read == size && read < start.length) {
+            return Arrays.copyOf(start, size);
+        }
+        return new SequenceInputStream(new ByteArrayInputStream(start, 0, read), Channels.newInputStream(channel))
+                .readAllBytes();
     }
 
     /** Like {@link #read}, for bytes that are already in memory. */

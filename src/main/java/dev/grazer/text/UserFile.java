@@ -1,5 +1,6 @@
 package dev.grazer.text;
 
+import java.io.File;
 import java.nio.file.Path;
 
 /**
@@ -15,7 +16,9 @@ public record UserFile(Path path, String shown) {
 
     /** An entry of this folder. */
     public UserFile child(Path entry) {
-        return new UserFile(entry, (shown.endsWith("/") ? shown : shown + "/") + entry.getFileName());
+        String whole = entry.toString();
+        String name = whole.substring(whole.lastIndexOf(File.separatorChar) + 1);
+        return new UserFile(entry, shown.endsWith("/") ? shown + name : shown + "/" + name);
     }
 
     /** A file that this one refers to, relative to this one's folder. */

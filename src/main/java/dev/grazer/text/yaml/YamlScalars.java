@@ -94,7 +94,7 @@ public final class YamlScalars {
                     .bigValue();
         } else if (digits.startsWith("0")) {
             magnitude = Numbers.parseDigits(digits, 8).bigValue();
-        } else if (digits.length() > Numbers.INTEGER_DIGITS.standard() && digits.contains(":")) {
+        } else if (digits.length() > Numbers.INTEGER_DIGITS.value() && digits.contains(":")) {
             return Value.of(text);
         } else {
             magnitude = BigInteger.ZERO;
