@@ -118,17 +118,26 @@ def million(scale: float) -> None:
         f"crawl table ({count}) in a 2 GB heap: {whole.seconds:.1f} s, {whole.megabytes:.0f} MB;"
         f" {whole.seconds / tenth.seconds:.1f} times the {tenth.seconds:.1f} s of a tenth"
     )
+
+
+def queries(scale: float) -> None:
+    """Each query is asked once, so none is answered from the cache of the last result."""
+    count = round(1_000_000 * scale)
+    folder = workload("table", count)
+    if not (folder / "store").exists():
+        first_crawl(folder, "2g")
+    conditions = ("", " WITH sample_id = 'S0000777'", " WITH Site = site-7", " WITH depth > 800", " WITH depth > 5")
     with server(["serve", "--store", "store"], folder) as (port, _):
         client = Client(port)
         # This loads the page's code, and reads nothing of the samples.
         client.get("", query="FIND Site")
-        for condition in (" WITH depth > 5", "", " WITH sample_id = 'S0000777'", " WITH Site = site-7"):
+        for condition in conditions:
             started = time.monotonic()
             page = client.get("", query=f"FIND Sample{condition}")
             milliseconds = 1000 * (time.monotonic() - started)
             if "core section" not in page:
                 sys.exit(f"the page of FIND Sample{condition} shows no sample")
-            print(f"  first page of FIND Sample{condition}: {milliseconds:.0f} ms")
+            print(f"first page of FIND Sample{condition} ({count}): {milliseconds:.0f} ms")
 
 
 def functions(scale: float) -> None:
