@@ -4,7 +4,7 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "generate",
-        description = "Write a first data model and cfood for a table, for you to edit.",
+        description = "Writes a first data model and cfood for a table, for you to edit.",
         subcommands = {GenerateCsvCommand.class, GenerateSpssCommand.class},
         footer = {"", "Example:", "  grazer generate csv -i data/cores.csv -o model.yml --cfood cfood.yml"})
 final class GenerateCommand {}

@@ -6,7 +6,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "csv",
-        description = "Write a first data model and cfood for a CSV or TSV file.",
+        description = "Writes a first data model and cfood for a CSV or TSV file.",
         footer = {
             "",
             "Example:",

@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "spss",
-        description = "Write a first data model and cfood for an SPSS file (.sav or .zsav).",
+        description = "Writes a first data model and cfood for an SPSS file (.sav or .zsav).",
         footer = {
             "",
             "Example:",

@@ -97,6 +97,11 @@ final class InitCommand implements Callable<Integer> {
         }
         terminal.tell("Looked at " + Messages.count(starter.files(), "file") + " in " + data.shown()
                 + ". Record types: " + String.join(", ", starter.types()));
+        if (Files.exists(terminal.file(StoreOptions.STANDARD_FOLDER).path())) {
+            terminal.tell(
+                    StoreOptions.STANDARD_FOLDER + " exists already, and a data model in it may clash with this one."
+                            + " For a new store, add --store DIR to the crawl.");
+        }
         terminal.tell(
                 "Wrote " + files.stream().map(UserFile::shown).collect(Collectors.joining(", ")) + ". Run this next:");
     }

@@ -1,5 +1,6 @@
 package dev.grazer.cli;
 
+import dev.grazer.entity.Role;
 import dev.grazer.scan.BackReferences;
 import dev.grazer.scan.ConverterTree;
 import dev.grazer.scan.Engine;
@@ -64,44 +65,45 @@ final class ScanCommand implements Callable<Integer> {
 
     private int scan(ScanRequest request, Engine engine) throws IOException {
         ConverterTree tree = ConverterTree.load(terminal.file(cfood), terminal.workingDirectory(), terminal);
-        Map<List<Value>, Long> countsByParents = new HashMap<>();
+        Map<String, Long> countsByType = new HashMap<>();
         ScanSummary summary;
         try (Spool spool = new Spool()) {
             try (Scanner scanner = new Scanner(engine.context(), tree, BackReferences.NONE);
                     RecordPrinter printer = RecordPrinter.open(format, spool);
                     ScanProgress progress = new ScanProgress(terminal)) {
-                summary = scanner.scan(request, new Printing(printer, countsByParents), progress);
+                summary = scanner.scan(request, new Printing(printer, countsByType), progress);
             }
             spool.copyTo(terminal.out());
         }
         if (summary.records() == 0) {
             terminal.warn(summary.explainNoRecords());
         } else if (!format.isJson()) {
-            terminal.tell(Messages.count(summary.records(), "record") + ": " + byType(countsByParents));
+            terminal.tell(Messages.count(summary.records(), "record") + ": " + byType(countsByType));
         }
         return 0;
     }
 
-    private static String byType(Map<List<Value>, Long> countsByParents) {
-        return countsByParents.entrySet().stream()
-                .map(count -> Map.entry(typeName(count.getKey()), count.getValue()))
+    private static String byType(Map<String, Long> countsByType) {
+        return countsByType.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey())
                 .map(count -> count.getValue() + " " + count.getKey())
                 .collect(Collectors.joining(", "));
     }
 
-    private static String typeName(List<Value> parents) {
-        return parents.isEmpty()
-                ? "without a parent"
-                : parents.stream().map(Value::text).collect(Collectors.joining("+"));
+    private static String typeName(ScannedRecord record) {
+        return switch (record.parents().size()) {
+            case 0 -> record.role() == Role.FILE ? "File" : "without a parent";
+            case 1 -> record.parents().get(0).text();
+            default -> record.parents().stream().map(Value::text).collect(Collectors.joining("+"));
+        };
     }
 
-    private record Printing(RecordPrinter printer, Map<List<Value>, Long> countsByParents) implements ScanListener {
+    private record Printing(RecordPrinter printer, Map<String, Long> countsByType) implements ScanListener {
         @Override
         public void records(List<ScannedRecord> finished) {
             try {
                 for (ScannedRecord record : finished) {
-                    countsByParents.merge(record.parents(), 1L, Long::sum);
+                    countsByType.merge(typeName(record), 1L, Long::sum);
                     printer.print(new RecordPrinter.Row(
                             record.key().number(),
                             record.role(),

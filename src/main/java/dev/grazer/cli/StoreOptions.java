@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
 
 /** Which store a command works on: the one that it names, else the server of pylinkahead.ini, else {@code .grazer}. */
 final class StoreOptions {
-    private static final String STANDARD_FOLDER = ".grazer";
+    static final String STANDARD_FOLDER = ".grazer";
 
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;

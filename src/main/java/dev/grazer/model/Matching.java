@@ -94,7 +94,7 @@ final class Matching {
             throw member.place()
                     .fault("is a " + role.label() + " here but a "
                             + match.get().role().label()
-                            + " in the store, and a role cannot change; give it another name");
+                            + " in the store, and a role cannot change; give it another name, or use another store");
         }
         return match;
     }

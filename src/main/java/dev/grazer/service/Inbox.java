@@ -60,7 +60,9 @@ public final class Inbox {
         if (failure instanceof CancellationException stopping) {
             throw stopping;
         }
-        log.error(nameOf(exchange) + ": " + Reasons.of(failure));
+        String place = nameOf(exchange) + ":";
+        String reason = Reasons.of(failure);
+        log.error(reason.startsWith(place) ? reason : place + " " + reason);
     }
 
     private static String nameOf(Exchange exchange) {

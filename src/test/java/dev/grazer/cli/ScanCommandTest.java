@@ -62,6 +62,19 @@ class ScanCommandTest {
     }
 
     @Test
+    void theSummaryCountsFilesWithoutAParentAsFiles() {
+        lab.file("data/a.tif", "").file("cfood.yml", """
+                root:
+                  type: Directory
+                  match: data
+                  records: {Image: {role: File, path: a.tif}, Bare: {parents: []}, Both: {parents: [A, B]}}
+                """);
+
+        assertThat(lab.run("scan", "cfood.yml", "data").err())
+                .isEqualTo("3 records: 1 A+B, 1 File, 1 without a parent\n");
+    }
+
+    @Test
     void withoutRecordsItNamesTheFirstPatternThatDidNotMatch() {
         Grazer.Result result = lab.file("data/README", "")
                 .file("data/Run_1/a.json", "[]")

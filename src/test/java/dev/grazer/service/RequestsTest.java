@@ -188,10 +188,11 @@ class RequestsTest {
 
         drop("up.csv", "source,path\nlab,refused\nlab,..\n".getBytes(UTF_8));
         drop("empty.csv", new byte[0]);
+        drop("binary.csv", "source,path\nlab,refused\0\n".getBytes(UTF_8));
         drop("entity.xml", (entity + "<n><source>lab</source><path>&e;</path></n>").getBytes(UTF_8));
         drop("other.xml", "<n><path>refused</path></n>".getBytes(UTF_8));
 
-        for (String name : List.of("up.csv", "empty.csv", "entity.xml", "other.xml")) {
+        for (String name : List.of("up.csv", "empty.csv", "binary.csv", "entity.xml", "other.xml")) {
             eventually()
                     .untilAsserted(() -> assertThat(folder.resolve("inbox/.failed/" + name))
                             .as(service.log())
@@ -202,7 +203,8 @@ class RequestsTest {
                         "up.csv: entry 2: the path \"..\" has",
                         "empty.csv: has no header",
                         "entity.xml: DOCTYPE",
-                        "other.xml: no source is named");
+                        "other.xml: no source is named")
+                .containsOnlyOnce("binary.csv");
         assertThat(lab.methods()).doesNotContain("refused");
     }
 

@@ -71,6 +71,16 @@ class StarterTest {
     }
 
     @Test
+    void aStoreThatIsThereAlreadyIsPointedOut() {
+        Grazer grazer = Grazer.in(folder).file("a/data/t.csv", "run\n1\n").file("b/data/run.json", "{}");
+        assertThat(grazer.run("init", "a").err()).doesNotContain("--store");
+        grazer.run("crawl", "a", "--format", "json").json();
+
+        assertThat(grazer.run("init", "b").err()).contains(".grazer exists already", "add --store DIR");
+        assertThat(grazer.run("crawl", "b").fault()).contains("a role cannot change", "or use another store");
+    }
+
+    @Test
     void fieldsOfEachFormatBecomeTypedProperties() {
         Grazer.in(folder)
                 .file(
