@@ -11,8 +11,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- The checkout whose bin/grazer has been run. Elsewhere: mvn package -Dgrazer.home=/opt/grazer -->
-    <grazer.home>${project.basedir}/../..</grazer.home>
+    <!-- Where bin/grazer builds it in a checkout. Elsewhere: mvn package -Dgrazer.jar=/opt/grazer/grazer.jar -->
+    <grazer.jar>${project.basedir}/../../target/launcher/grazer.jar</grazer.jar>
   </properties>
 
   <dependencies>
@@ -21,7 +21,7 @@
       <artifactId>grazer</artifactId>
       <version>0.1.0-SNAPSHOT</version>
       <scope>system</scope>
-      <systemPath>${grazer.home}/target/launcher/grazer.jar</systemPath>
+      <systemPath>${grazer.jar}</systemPath>
     </dependency>
   </dependencies>
 
@@ -46,4 +46,18 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>unpacked-archive</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../../grazer.jar</exists>
+        </file>
+      </activation>
+      <properties>
+        <grazer.jar>${project.basedir}/../../grazer.jar</grazer.jar>
+      </properties>
+    </profile>
+  </profiles>
 </project>
