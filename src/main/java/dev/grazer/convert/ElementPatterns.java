@@ -2,6 +2,7 @@ package dev.grazer.convert;
 
 import dev.grazer.convert.NodePattern.Dot;
 import dev.grazer.text.InputException;
+import dev.grazer.text.regex.PythonPattern;
 import dev.grazer.text.value.FloatValue;
 import dev.grazer.text.value.Value;
 import java.util.Optional;
@@ -31,6 +32,15 @@ public record ElementPatterns(
 
     public boolean matches(String elementName, Value elementValue, Match match) {
         return match.testIfGiven(name, elementName) && (value == null || match.test(value, text(elementValue)));
+    }
+
+    /** False if the name alone rules out a match. A fault is left for {@link #matches} to report. */
+    public boolean mayMatch(String elementName) {
+        try {
+            return name == null || name.pattern().get().match(elementName, PythonPattern.Groups.IGNORE);
+        } catch (InputException fault) {
+            return true;
+        }
     }
 
     /** NaN is how a table says that a cell is empty. */

@@ -3,6 +3,7 @@ package dev.grazer.scan;
 import dev.grazer.cfood.CfoodNode;
 import dev.grazer.convert.Children;
 import dev.grazer.convert.Converter;
+import dev.grazer.convert.MatchesByName;
 import dev.grazer.convert.RecordDraft;
 import dev.grazer.convert.Scope;
 import dev.grazer.element.Element;
@@ -53,6 +54,15 @@ final class NodeProcessor<E extends Element> implements Processor {
 
     boolean accepts(Element element) {
         return elementType.isInstance(element) && converter.accepts(elementType.cast(element));
+    }
+
+    /** Whether {@link #mayMatch} can ever say no. A node with {@code debug_match} tells of every try. */
+    boolean matchesByName() {
+        return converter instanceof MatchesByName && !node.debugMatch();
+    }
+
+    boolean mayMatch(String name) {
+        return !matchesByName() || ((MatchesByName) converter).mayMatch(name);
     }
 
     /** Tries the node on an element. After a match, the attempt holds the variables. */

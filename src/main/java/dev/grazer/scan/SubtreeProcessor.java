@@ -20,12 +20,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class SubtreeProcessor implements Processor {
     private final List<NodeProcessor<?>> nodes;
+    private final Candidates candidates;
     private final boolean belowFoldersOnly;
     private final boolean repeatable;
 
     /** Only units that lie below nothing but folders can be skipped. */
     SubtreeProcessor(List<NodeProcessor<?>> nodes, boolean belowFoldersOnly) {
         this.nodes = List.copyOf(nodes);
+        this.candidates = new Candidates(nodes);
         this.belowFoldersOnly = belowFoldersOnly;
         this.repeatable = nodes.stream().allMatch(NodeProcessor::isRepeatable);
     }
@@ -89,8 +91,8 @@ final class SubtreeProcessor implements Processor {
                 tracer.met(lane, path);
             }
             boolean matched = false;
-            for (int i = 0; i < nodes.size(); i++) {
-                NodeProcessor<?> node = nodes.get(i);
+            for (NodeProcessor<?> node :
+                    tracer == null ? candidates.forName(path.element().name()) : candidates.all()) {
                 if (tracer == null ? node.matches(path, attempt) : matchesTraced(node, path, tracer)) {
                     matched = true;
                     lane.scan().restriction().noteMatch(path);

@@ -47,7 +47,7 @@ final class PropertyChange {
         Fact first = scanned.get(0);
         if (stored.isEmpty()) {
             differs = true;
-            return scanned.stream().map(fact -> fresh(fact, null)).toList();
+            return scanned.size() == 1 ? List.of(fresh(first, null)) : replace(scanned);
         }
         if (scanned.size() == 1 && first.value().isNull()) {
             return stored.stream().map(property -> withUnit(property, first)).toList();

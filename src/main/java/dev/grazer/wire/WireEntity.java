@@ -118,7 +118,8 @@ public final class WireEntity {
     }
 
     public boolean hasError() {
-        return allMessages().anyMatch(Message::isError);
+        boolean hasMessages = !messages.isEmpty() || !parentMessages.isEmpty() || !propertyMessages.isEmpty();
+        return hasMessages && allMessages().anyMatch(Message::isError);
     }
 
     @Nullable

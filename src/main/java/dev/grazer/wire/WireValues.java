@@ -1,5 +1,6 @@
 package dev.grazer.wire;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.grazer.entity.Conversions;
 import dev.grazer.entity.Datatype;
@@ -56,7 +57,7 @@ public final class WireValues {
             case "INTEGER" -> integer(text);
             case "DOUBLE" ->
                 Numbers.isDecimal(text) || NOT_FINITE.contains(text)
-                        ? Optional.of(Value.of(Double.parseDouble(text)))
+                        ? Optional.of(Value.of(NumberInput.parseDouble(text, true)))
                         : Optional.empty();
             case "BOOLEAN" -> Conversions.toBoolean(item);
             case "DATETIME" -> DateTimes.parse(text).map(time -> Value.of(time.iso()));

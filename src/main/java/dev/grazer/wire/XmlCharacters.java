@@ -19,6 +19,9 @@ public final class XmlCharacters {
 
     /** What keeps the entity from travelling, such as {@code its name holds the character U+0007, which ...}. */
     public static Optional<String> problem(Entity entity) {
+        if (isFit(entity)) {
+            return Optional.empty();
+        }
         Optional<String> problem = problem("its name", entity.name())
                 .or(() -> problem("its description", entity.description()))
                 .or(() -> problem("its path", entity.path()))
@@ -28,6 +31,25 @@ public final class XmlCharacters {
                 .map(XmlCharacters::problem)
                 .flatMap(Optional::stream)
                 .findFirst());
+    }
+
+    /** Every entity of every request and response comes by here, so the usual case makes no objects. */
+    private static boolean isFit(Entity entity) {
+        for (Property property : entity.properties()) {
+            if (!isFit(property.name(), property.description(), property.unit(), property.value())) {
+                return false;
+            }
+        }
+        return isFit(entity.path()) && isFit(entity.name(), entity.description(), entity.unit(), entity.value());
+    }
+
+    private static boolean isFit(
+            @Nullable String name, @Nullable String description, @Nullable String unit, Value value) {
+        return isFit(name) && isFit(description) && isFit(unit) && illegalText(value) == null;
+    }
+
+    private static boolean isFit(@Nullable String text) {
+        return text == null || areLegal(text);
     }
 
     private static Optional<String> problem(Property property) {
@@ -73,7 +95,8 @@ public final class XmlCharacters {
     private static int firstIllegal(String text) {
         int index = 0;
         while (index < text.length()) {
-            int c = text.codePointAt(index);
+            char unit = text.charAt(index);
+            int c = Character.isSurrogate(unit) ? text.codePointAt(index) : unit;
             if (!isLegal(c)) {
                 return index;
             }

@@ -26,28 +26,43 @@ final class XmlOutput {
         }
     }
 
-    @FunctionalInterface
-    private interface Step {
-        void run() throws XMLStreamException;
-    }
-
     XmlOutput start(String tag) {
-        return write(() -> writer.writeStartElement(tag));
+        try {
+            writer.writeStartElement(tag);
+            return this;
+        } catch (XMLStreamException e) {
+            throw failure(e);
+        }
     }
 
     /** Writes nothing for null. */
     XmlOutput attribute(String name, @Nullable Object value) {
-        return value == null
-                ? this
-                : write(() -> writer.writeAttribute(name, XmlCharacters.replaceIllegal(value.toString())));
+        try {
+            if (value != null) {
+                writer.writeAttribute(name, XmlCharacters.replaceIllegal(value.toString()));
+            }
+            return this;
+        } catch (XMLStreamException e) {
+            throw failure(e);
+        }
     }
 
     XmlOutput text(String text) {
-        return write(() -> writer.writeCharacters(XmlCharacters.replaceIllegal(text)));
+        try {
+            writer.writeCharacters(XmlCharacters.replaceIllegal(text));
+            return this;
+        } catch (XMLStreamException e) {
+            throw failure(e);
+        }
     }
 
     XmlOutput end() {
-        return write(writer::writeEndElement);
+        try {
+            writer.writeEndElement();
+            return this;
+        } catch (XMLStreamException e) {
+            throw failure(e);
+        }
     }
 
     void messages(Iterable<Message> messages) {
@@ -61,13 +76,8 @@ final class XmlOutput {
 
     /** Ends the open elements and flushes. The stream stays open. */
     void finish() {
-        write(writer::close);
-    }
-
-    private XmlOutput write(Step step) {
         try {
-            step.run();
-            return this;
+            writer.close();
         } catch (XMLStreamException e) {
             throw failure(e);
         }

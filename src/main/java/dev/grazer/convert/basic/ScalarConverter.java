@@ -3,6 +3,7 @@ package dev.grazer.convert.basic;
 import dev.grazer.convert.ElementPatterns;
 import dev.grazer.convert.HasTextContent;
 import dev.grazer.convert.Match;
+import dev.grazer.convert.MatchesByName;
 import dev.grazer.convert.NodePattern;
 import dev.grazer.convert.NodeSettings;
 import dev.grazer.convert.ReadingConverter;
@@ -17,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** A text, number or boolean, matched by its name and its text form. */
-public class ScalarConverter implements ReadingConverter<ScalarElement> {
+public class ScalarConverter implements ReadingConverter<ScalarElement>, MatchesByName {
     protected static final Set<Kind> EVERY_KIND = Set.of(Kind.TEXT, Kind.INTEGER, Kind.FLOAT, Kind.BOOLEAN);
 
     private static final Map<String, Kind> SWITCHES = Map.of(
@@ -86,6 +87,11 @@ public class ScalarConverter implements ReadingConverter<ScalarElement> {
     @Override
     public boolean accepts(ScalarElement scalar) {
         return kinds.contains(scalar.kind());
+    }
+
+    @Override
+    public boolean mayMatch(String name) {
+        return patterns.mayMatch(name);
     }
 
     @Override

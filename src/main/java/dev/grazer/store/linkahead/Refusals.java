@@ -37,7 +37,8 @@ final class Refusals {
     /** The innermost error, with the names around it; empty if the response holds no error. */
     static Optional<String> explain(Response response, Batch sent, Session session) {
         List<Cause> causes = new ArrayList<>();
-        response.entities()
+        response.entities().stream()
+                .filter(WireEntity::hasError)
                 .forEach(answer -> collect(answer, sent.pairedWith(answer).orElse(answer.entity()), causes));
         response.messages().forEach(message -> causes.add(new Cause(message, null, "")));
         return causes.stream()

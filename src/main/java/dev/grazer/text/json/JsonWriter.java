@@ -11,6 +11,7 @@ import dev.grazer.text.value.IntegerValue;
 import dev.grazer.text.value.ListValue;
 import dev.grazer.text.value.MappingValue;
 import dev.grazer.text.value.Reference;
+import dev.grazer.text.value.TextValue;
 import dev.grazer.text.value.Value;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -46,7 +47,9 @@ public final class JsonWriter {
     }
 
     public void write(JsonGenerator json, Value value) throws IOException {
-        if (value.isNull()) {
+        if (value instanceof TextValue text) {
+            json.writeString(text.text());
+        } else if (value.isNull()) {
             json.writeNull();
         } else if (value instanceof BooleanValue truth) {
             json.writeBoolean(truth.value());

@@ -1,5 +1,6 @@
 package dev.grazer.text.value;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import dev.grazer.text.Limit;
 import java.math.BigInteger;
 import java.util.Optional;
@@ -40,7 +41,7 @@ public final class Numbers {
     public static Optional<FloatValue> parseFloat(String text) {
         String plain = plain(text);
         if (isDecimal(plain)) {
-            return Optional.of(Value.of(Double.parseDouble(plain)));
+            return Optional.of(Value.of(NumberInput.parseDouble(plain, true)));
         }
         if (!NOT_FINITE.matcher(plain).matches()) {
             return Optional.empty();
