@@ -44,6 +44,8 @@ final class Collector {
                 chunk != null;
                 chunk = lane.queue().take()) {
             chunk.forEach(this::accept);
+            // The list of a lane that has waited is in the old generation, and would keep its dead events alive.
+            chunk.clear();
         }
     }
 

@@ -45,8 +45,6 @@ final class Lane {
         } finally {
             // Without waiting for room, so that the thread is free for the next unit.
             queue.put(chunk, true);
-            // A lane that has waited is in the old generation, from where it would keep its events alive when read.
-            chunk = List.of();
         }
     }
 
