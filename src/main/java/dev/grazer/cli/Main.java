@@ -28,6 +28,8 @@ public final class Main {
         if (isDebugging(arguments)) {
             System.setProperty(LOG_LEVEL, "debug");
         }
+        // Or else picocli looks through every jar for Groovy.
+        System.setProperty("picocli.disable.closures", "true");
         // What a plug-in prints must not end up among the results.
         System.setOut(System.err);
         System.exit(run(Terminal.ofProcess(), arguments));
