@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from harness import (
@@ -10,6 +12,7 @@ from harness import (
     GRAZER,
     HOME,
     LOGIN,
+    SCAN,
     WORK,
     Cost,
     RequestCounter,
@@ -23,7 +26,7 @@ from harness import (
 )
 
 STANDARD_SIZES = {"tree": 20_000, "table": 100_000, "xlsx": 100_000, "xml": 20_000}
-SCAN = [GRAZER, "scan", "cfood.yml", "data", "--format", "json"]
+SYNC = ["cfood.yml", "data", "-i", "identifiables.yml", "-s", "update"]
 
 
 def compare(title: str, python: Cost, grazer: Cost) -> None:
@@ -69,32 +72,45 @@ def start_up(_: float) -> None:
     compare("start-up", python, median(lambda: measure(command, folder), 5))
 
 
+@contextmanager
+def empty_server(folder: Path, export: str) -> Iterator[RequestCounter]:
+    """A new server that has only the data model. Its records are exported in the end."""
+    store = fresh(folder / "served")
+    measure([GRAZER, "model", "sync", "model.yml", "--yes", "--store", store], folder)
+    with server(["serve", "--store", store], folder) as (port, _):
+        yield RequestCounter(port)
+    measure([GRAZER, "export", "--store", store, "--format", "json"], folder, export)
+
+
+def python_sync(folder: Path) -> Cost:
+    with empty_server(folder, "python.json") as relay:
+        settings = folder / "client.ini"
+        settings.write_text(
+            f"[Connection]\nurl={relay.url}\npassword_method=plain\n"
+            f"username={LOGIN['GRAZER_USER']}\npassword={LOGIN['GRAZER_PASSWORD']}\n"
+        )
+        cost = measure([str(python_tools() / "linkahead-crawler"), *SYNC], folder, PYLINKAHEADINI=str(settings))
+        print(f"  Python made {relay.take_count()} requests")
+        return cost
+
+
+def grazer_sync(folder: Path) -> Cost:
+    with empty_server(folder, "grazer.json") as relay:
+        command = [GRAZER, "crawl", *SYNC, "--url", relay.url, "--state", fresh(folder / "state")]
+        cost = measure(command, folder)
+        first = relay.take_count()
+        measure(command, folder)
+        again = relay.take_count()
+        measure([*command, "--full"], folder)
+        print(f"  Grazer made {first} requests; with every row unchanged {again}, or {relay.take_count()} with --full")
+        return cost
+
+
 def sync(scale: float) -> None:
     count = round(10_000 * scale)
     folder = workload("table", count)
-    crawl = ["cfood.yml", "data", "-i", "identifiables.yml", "-s", "update"]
-    costs = {}
-    for client in ("python", "grazer"):
-        store = fresh(folder / "served")
-        measure([GRAZER, "model", "sync", "model.yml", "--yes", "--store", store], folder)
-        with server(["serve", "--store", store], folder) as (port, _):
-            relay = RequestCounter(port)
-            if client == "python":
-                command = [str(python_tools() / "linkahead-crawler"), *crawl]
-            else:
-                state = fresh(folder / "state")
-                command = [GRAZER, "crawl", *crawl, "--url", relay.url, "--state", state]
-            settings = folder / "client.ini"
-            settings.write_text(
-                f"[Connection]\nurl={relay.url}\npassword_method=plain\n"
-                f"username={LOGIN['GRAZER_USER']}\npassword={LOGIN['GRAZER_PASSWORD']}\n"
-            )
-            costs[client] = measure(command, folder, PYLINKAHEADINI=str(settings))
-            print(f"sync table ({count}): {client} made {relay.requests} requests")
-            for again in ([], ["--full"]) if client == "grazer" else ():
-                relay.requests = 0
-                measure(command + again, folder)
-                print(f"  and {relay.requests} with every row unchanged", *again)
-        measure([GRAZER, "export", "--store", store, "--format", "json"], folder, f"{client}.json")
+    print(f"sync table ({count}) into grazer serve")
+    python = python_sync(folder)
+    grazer = median(lambda: grazer_sync(folder))
     require_same_records(folder / "python.json", folder / "grazer.json")
-    compare(f"sync table ({count})", costs["python"], costs["grazer"])
+    compare(f"sync table ({count})", python, grazer)

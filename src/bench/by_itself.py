@@ -13,7 +13,7 @@ import urllib.parse
 import urllib.request
 from pathlib import Path
 
-from harness import GRAZER, LOGIN, Cost, fresh, measure, median, server, wait_until, workload
+from harness import GRAZER, LOGIN, SCAN, Cost, fresh, measure, median, server, wait_until, workload
 
 IDLE_SECONDS = 60
 
@@ -109,8 +109,7 @@ def watch(scale: float) -> None:
 def million(scale: float) -> None:
     count = round(1_000_000 * scale)
     folder = workload("table", count)
-    command = [GRAZER, "scan", "cfood.yml", "data", "--format", "json"]
-    scan = measure(command, folder, JAVA_OPTS="-Xmx512m")
+    scan = measure(SCAN, folder, JAVA_OPTS="-Xmx512m")
     print(f"scan table ({count}) in a 512 MB heap: {scan.seconds:.1f} s, {scan.megabytes:.0f} MB")
     tenth = median(lambda: first_crawl(workload("table", count // 10), "2g"))
     whole = first_crawl(folder, "2g")
@@ -120,13 +119,9 @@ def million(scale: float) -> None:
     )
 
 
-def queries(scale: float) -> None:
-    """Each query is asked once, so none is answered from the cache of the last result."""
-    count = round(1_000_000 * scale)
-    folder = workload("table", count)
-    if not (folder / "store").exists():
-        first_crawl(folder, "2g")
-    conditions = ("", " WITH sample_id = 'S0000777'", " WITH Site = site-7", " WITH depth > 800", " WITH depth > 5")
+def first_pages(folder: Path, conditions: list[str]) -> list[float]:
+    """Milliseconds for each, on a new server. None is asked twice, so none comes from the cache of the last result."""
+    times = []
     with server(["serve", "--store", "store"], folder) as (port, _):
         client = Client(port)
         # This loads the page's code, and reads nothing of the samples.
@@ -134,10 +129,26 @@ def queries(scale: float) -> None:
         for condition in conditions:
             started = time.monotonic()
             page = client.get("", query=f"FIND Sample{condition}")
-            milliseconds = 1000 * (time.monotonic() - started)
+            times.append(1000 * (time.monotonic() - started))
             if "core section" not in page:
                 sys.exit(f"the page of FIND Sample{condition} shows no sample")
-            print(f"first page of FIND Sample{condition} ({count}): {milliseconds:.0f} ms")
+    return times
+
+
+def queries(scale: float) -> None:
+    count = round(1_000_000 * scale)
+    folder = workload("table", count)
+    if not (folder / "store").exists():
+        first_crawl(folder, "2g")
+    broad = " WITH depth > 5"
+    for conditions in (
+        ["", " WITH sample_id = 'S0000777'", " WITH Site = site-7", " WITH depth > 800", broad],
+        [broad],
+    ):
+        print(f"first pages from a new server ({count})")
+        runs = [first_pages(folder, conditions) for _ in range(3)]
+        for condition, *times in zip(conditions, *runs, strict=True):
+            print(f"  FIND Sample{condition}: {statistics.median(times):.0f} ms")
 
 
 def functions(scale: float) -> None:

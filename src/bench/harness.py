@@ -22,6 +22,7 @@ BENCH = Path(__file__).resolve().parent
 HOME = BENCH.parent.parent
 WORK = Path(os.environ.get("GRAZER_BENCH_DIR", HOME / "target" / "bench"))
 GRAZER = str(HOME / "bin" / "grazer")
+SCAN = [GRAZER, "scan", "cfood.yml", "data", "--format", "json"]
 LOGIN = {"GRAZER_USER": "bench", "GRAZER_PASSWORD": "only on loopback"}
 
 
@@ -149,11 +150,16 @@ class RequestCounter:
     REQUEST_LINE = re.compile(rb"(?:GET|POST|PUT|DELETE) /\S* HTTP/1\.1\r\n")
 
     def __init__(self, target_port: int) -> None:
-        self.requests = 0
+        self._requests = 0
         self._target = ("127.0.0.1", target_port)
         self._listener = socket.create_server(("127.0.0.1", 0))
         self.url = f"http://127.0.0.1:{self._listener.getsockname()[1]}"
         threading.Thread(target=self._accept, daemon=True).start()
+
+    def take_count(self) -> int:
+        """The requests since the last call."""
+        count, self._requests = self._requests, 0
+        return count
 
     def _accept(self) -> None:
         while True:
@@ -167,7 +173,7 @@ class RequestCounter:
         with suppress(OSError):
             while data := source.recv(1 << 18):
                 if counts and self.REQUEST_LINE.match(data):
-                    self.requests += 1
+                    self._requests += 1
                 sink.sendall(data)
             sink.shutdown(socket.SHUT_WR)
 
