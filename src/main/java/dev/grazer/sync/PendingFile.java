@@ -3,15 +3,13 @@ package dev.grazer.sync;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JacksonException;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.grazer.text.InputException;
 import dev.grazer.text.SourceLocation;
 import dev.grazer.text.UserFile;
-import java.io.BufferedOutputStream;
+import dev.grazer.text.json.OwnJson;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -28,11 +26,7 @@ import java.util.List;
 final class PendingFile {
     private static final int FORMAT = 1;
     private static final String END = "end";
-    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxStringLength(Integer.MAX_VALUE)
-                    .build())
-            .build());
+    private static final ObjectMapper JSON = new ObjectMapper(OwnJson.builder().build());
 
     private PendingFile() {}
 
@@ -41,8 +35,8 @@ final class PendingFile {
         T read(JsonNode head, MappingIterator<JsonNode> rest) throws IOException;
     }
 
-    static void write(Path file, StateFolder target, HeldChanges changes) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+    static void write(OutputStream out, StateFolder target, HeldChanges changes) throws IOException {
+        try {
             writeLine(
                     out,
                     JSON.createObjectNode()

@@ -8,10 +8,10 @@ import dev.grazer.text.IniFile;
 import dev.grazer.text.InputException;
 import dev.grazer.text.SourceLocation;
 import dev.grazer.text.Warnings;
+import dev.grazer.text.WholeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
@@ -53,13 +53,7 @@ public final class PendingRuns {
     boolean save(UUID run, StateFolder target, HeldChanges changes, Warnings warnings) {
         try {
             makePrivateFolder();
-            Path draft = Files.createTempFile(folder, "draft", null);
-            try {
-                PendingFile.write(draft, target, changes);
-                Files.move(draft, file(run), StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+            WholeFiles.writePrivately(file(run), out -> PendingFile.write(out, target, changes));
             return true;
         } catch (IOException e) {
             warnings.warn(

@@ -1,15 +1,8 @@
 package dev.grazer.store.linkahead;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.SYNC;
-import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import com.fasterxml.jackson.core.JacksonException;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.grazer.entity.Datatype;
@@ -17,6 +10,8 @@ import dev.grazer.entity.Entity;
 import dev.grazer.store.StoreException;
 import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
+import dev.grazer.text.WholeFiles;
+import dev.grazer.text.json.OwnJson;
 import dev.grazer.wire.Request;
 import dev.grazer.wire.WireEntity;
 import dev.grazer.wire.WireValues;
@@ -24,7 +19,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -73,11 +67,7 @@ final class Journal {
 
     /** Loaded on first use, which a run that writes nothing never gets to. */
     private static final class Json {
-        static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
-                        .streamReadConstraints(StreamReadConstraints.builder()
-                                .maxStringLength(Integer.MAX_VALUE)
-                                .build())
-                        .build())
+        static final ObjectMapper MAPPER = new ObjectMapper(OwnJson.builder().build())
                 .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
     }
 
@@ -144,10 +134,8 @@ final class Journal {
                 Files.deleteIfExists(file.path());
                 return;
             }
-            Path draft = file.path().resolveSibling("journal.tmp");
             byte[] content = Json.MAPPER.writeValueAsBytes(new Content(server.toString(), links, insert));
-            Files.write(draft, content, CREATE, TRUNCATE_EXISTING, WRITE, SYNC);
-            Files.move(draft, file.path(), ATOMIC_MOVE);
+            WholeFiles.write(file.path(), out -> out.write(content));
         } catch (IOException e) {
             throw new StoreException(file.shown() + ": cannot be written: " + InputException.reason(e), e);
         }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.grazer.entity.Datatype;
@@ -14,6 +13,7 @@ import dev.grazer.entity.Role;
 import dev.grazer.store.sqlite.Document.Head;
 import dev.grazer.store.sqlite.Document.Meaning;
 import dev.grazer.store.sqlite.Document.Use;
+import dev.grazer.text.json.OwnJson;
 import dev.grazer.text.value.ListValue;
 import dev.grazer.text.value.NullValue;
 import dev.grazer.text.value.Value;
@@ -25,12 +25,9 @@ import java.util.Map;
 
 /** Reads what {@link DocumentWriter} wrote. */
 final class DocumentReader {
-    private static final JsonFactory JSON = JsonFactory.builder()
+    private static final JsonFactory JSON = OwnJson.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxStringLength(Integer.MAX_VALUE)
-                    .build())
             .build();
 
     private final JsonParser json;

@@ -1,7 +1,6 @@
 package dev.grazer.web.login;
 
 import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.grazer.store.StoreException;
@@ -9,12 +8,12 @@ import dev.grazer.text.InputException;
 import dev.grazer.text.Names;
 import dev.grazer.text.SourceLocation;
 import dev.grazer.text.UserFile;
+import dev.grazer.text.WholeFiles;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
@@ -22,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -103,20 +103,9 @@ final class UsersFile {
     }
 
     private void write(Map<String, Account> accounts) throws IOException {
-        List<String> lines = accounts.values().stream()
-                .map(account -> account.name() + ":" + account.password().format())
-                .toList();
-        // Only its owner can read a temporary file.
-        Path draft = Files.createTempFile(folder.path(), "users", ".new");
-        try {
-            Files.write(draft, lines, WRITE, SYNC);
-            if (Files.exists(file.path())) {
-                // Or else a change by root would shut out the server.
-                Files.setOwner(draft, Files.getOwner(file.path()));
-            }
-            Files.move(draft, file.path(), StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        String lines = accounts.values().stream()
+                .map(account -> account.name() + ":" + account.password().format() + "\n")
+                .collect(Collectors.joining());
+        WholeFiles.writePrivately(file.path(), out -> out.write(lines.getBytes(StandardCharsets.UTF_8)));
     }
 }
