@@ -40,6 +40,10 @@ final class NodeProcessor<E extends Element> implements Processor {
         return node.source().path();
     }
 
+    Class<E> elementType() {
+        return elementType;
+    }
+
     boolean startsUnits() {
         return startsUnits;
     }

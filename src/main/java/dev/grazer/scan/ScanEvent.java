@@ -2,7 +2,10 @@ package dev.grazer.scan;
 
 import dev.grazer.cfood.CfoodNode;
 import dev.grazer.convert.RecordDraft;
+import dev.grazer.element.DirectoryElement;
+import dev.grazer.element.Element;
 import dev.grazer.element.ElementPath;
+import dev.grazer.element.FileElement;
 import dev.grazer.scan.trace.ScanTrace;
 import dev.grazer.text.InputException;
 import java.util.List;
@@ -55,7 +58,17 @@ sealed interface ScanEvent {
                 return new Miss("the cfood has no active node", false);
             }
             CfoodNode first = nodes.get(0).source();
-            return new Miss(unmatched(path, first) + ": a " + first.type() + " takes another kind of element", false);
+            return new Miss(unmatched(path, first) + ": " + wrongKind(path.element(), nodes.get(0)), false);
+        }
+
+        private static String wrongKind(Element element, NodeProcessor<?> node) {
+            String type = "a " + node.source().type();
+            if (element instanceof DirectoryElement && node.elementType() == FileElement.class) {
+                return type + " takes a file, but this is a folder; put the node into the subtree of a Directory";
+            }
+            return element instanceof FileElement && node.elementType() == DirectoryElement.class
+                    ? type + " takes a folder, but this is a file"
+                    : type + " takes another kind of element";
         }
 
         private static String unmatched(ElementPath path, CfoodNode node) {

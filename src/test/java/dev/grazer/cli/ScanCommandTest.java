@@ -90,7 +90,16 @@ class ScanCommandTest {
     @Test
     void withoutRecordsItSaysIfTheElementIsOfAnotherKind() {
         assertThat(lab.file("data/run_1", "").scan().err())
-                .contains("data/run_1", "a Directory takes another kind of element");
+                .contains("data/run_1", "a Directory takes a folder, but this is a file");
+    }
+
+    @Test
+    void withoutRecordsItSaysIfAFileNodeLacksAFolderAboveIt() {
+        lab.file("cfood.yml", "table: {type: CSVTableConverter, match: '.*csv'}")
+                .file("data/a.csv", "a\n1\n");
+
+        assertThat(lab.scan().err())
+                .contains("takes a file, but this is a folder; put the node into the subtree of a Directory");
     }
 
     @Test
