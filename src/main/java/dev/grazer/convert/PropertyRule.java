@@ -111,9 +111,12 @@ record PropertyRule(Template name, ValueRule value, ValueRule unit, Mode mode) {
 
     private @Nullable String unit(Scope scope) {
         Value result = unit.evaluate(scope);
+        if (result instanceof NullValue) {
+            return null;
+        }
         if (result instanceof Reference) {
             throw new InputException("a unit must be a text, not " + result.text());
         }
-        return result.isNull() || result.text().isEmpty() ? null : result.text();
+        return result.text().isEmpty() ? null : result.text();
     }
 }

@@ -2,6 +2,7 @@ package dev.grazer.text;
 
 import dev.grazer.text.value.ListValue;
 import dev.grazer.text.value.Reference;
+import dev.grazer.text.value.TextValue;
 import dev.grazer.text.value.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -125,6 +126,9 @@ public final class Template {
         if (value == null) {
             variables.unknown(part.name());
             return part.written();
+        }
+        if (value instanceof TextValue text) {
+            return text.text();
         }
         if (holdsRecord(value)) {
             throw new InputException("the variable " + part.name() + " is a record, which cannot stand inside the text "

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What plain comparisons can say about a pattern. Every pattern starts with a literal prefix, if only an empty one.
  * Most patterns of real cfoods go on with just {@code .*} or a choice of words, in a group or not, and perhaps end in
- * {@code $}; they need no regular expression at all.
+ * {@code $} or in a fixed text and {@code $}; they need no regular expression at all.
  *
  * @param rest finds the end of the match after the prefix; null if the pattern is not that simple
  */
@@ -31,7 +31,11 @@ record Shortcut(String prefix, @Nullable Rest rest) {
             items.remove(items.size() - 1);
         }
         String prefix = leadingText(items);
-        Node rest = new Node.Sequence(items.subList(length(prefix), items.size())).unwrapped();
+        List<Node> afterPrefix = items.subList(length(prefix), items.size());
+        if (toEnd && afterPrefix.size() > 1 && afterPrefix.get(0) instanceof Node.Repeat repeat) {
+            return new Shortcut(prefix, ending(repeat, afterPrefix.subList(1, afterPrefix.size())));
+        }
+        Node rest = new Node.Sequence(afterPrefix).unwrapped();
         Node body = rest instanceof Node.Group group ? group.body().unwrapped() : rest;
         return new Shortcut(prefix, body instanceof Node.Repeat repeat ? dots(repeat, toEnd) : words(body, toEnd));
     }
@@ -51,6 +55,20 @@ record Shortcut(String prefix, @Nullable Rest rest) {
             int lineFeed = text.indexOf('\n', start);
             int end = lineFeed < 0 ? text.length() : lineFeed;
             return end - start < least || (toEnd && !isEnd(text, end)) ? NO_MATCH : end;
+        };
+    }
+
+    /** The usual pattern for a kind of file, such as {@code .*\.csv$}. */
+    private static @Nullable Rest ending(Node.Repeat repeat, List<Node> items) {
+        String suffix = leadingText(items);
+        Rest line = repeat.body().equals(CharacterSet.NOT_LINE_FEED) ? dots(repeat, true) : null;
+        if (line == null || length(suffix) < items.size() || suffix.contains("\n")) {
+            return null;
+        }
+        int shortest = repeat.times().least() + suffix.length();
+        return (text, start) -> {
+            int end = line.end(text, start);
+            return end - start >= shortest && text.startsWith(suffix, end - suffix.length()) ? end : NO_MATCH;
         };
     }
 

@@ -8,9 +8,12 @@ import dev.grazer.text.InputException;
 import dev.grazer.text.regex.PythonPattern.Groups;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PythonPatternTest {
     @ParameterizedTest
@@ -47,6 +50,27 @@ class PythonPatternTest {
         boolean matched = compile(pattern).match(text, (name, part) -> captured.add(name + "=" + part));
 
         assertThat(matched ? captured.toString() : "no match").isEqualTo(groups);
+    }
+
+    /** A group around the dots keeps the pattern from being matched by plain comparisons. */
+    @ParameterizedTest
+    @ValueSource(strings = {"%s\\.a$", "a%sa$", "^%s😀$", "%s\\na$", "(?s)%sa$", "(?i)%sA$", "%sa"})
+    void anEndingMatchesAsTheFullPatternDoes(String shape) {
+        List<String> pieces = List.of("a", ".", "\n", "😀", "b");
+        Random random = new Random(7);
+        for (String dots : List.of(".*", ".+", ".*?", ".*+", ".{2,}", "a*")) {
+            PythonPattern plain = compile(shape.formatted(dots));
+            PythonPattern full = compile(shape.formatted("(" + dots + ")"));
+            for (int i = 0; i < 500; i++) {
+                String text = random.ints(random.nextInt(6), 0, pieces.size())
+                        .mapToObj(pieces::get)
+                        .collect(Collectors.joining());
+
+                assertThat(plain.match(text, PythonPattern.Groups.IGNORE))
+                        .as("%s on %s", plain.source(), text)
+                        .isEqualTo(full.match(text, PythonPattern.Groups.IGNORE));
+            }
+        }
     }
 
     @ParameterizedTest
