@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class SubtreeProcessor implements Processor {
     private final List<NodeProcessor<?>> nodes;
-    private final Candidates candidates;
+    private final NodesByName byName;
     private final boolean belowFoldersOnly;
     private final boolean repeatable;
 
     /** Only units that lie below nothing but folders can be skipped. */
     SubtreeProcessor(List<NodeProcessor<?>> nodes, boolean belowFoldersOnly) {
         this.nodes = List.copyOf(nodes);
-        this.candidates = new Candidates(nodes);
+        this.byName = new NodesByName(nodes);
         this.belowFoldersOnly = belowFoldersOnly;
         this.repeatable = nodes.stream().allMatch(NodeProcessor::isRepeatable);
     }
@@ -92,7 +92,7 @@ final class SubtreeProcessor implements Processor {
             }
             boolean matched = false;
             for (NodeProcessor<?> node :
-                    tracer == null ? candidates.forName(path.element().name()) : candidates.all()) {
+                    tracer == null ? byName.forName(path.element().name()) : byName.all()) {
                 if (tracer == null ? node.matches(path, attempt) : matchesTraced(node, path, tracer)) {
                     matched = true;
                     lane.scan().restriction().noteMatch(path);

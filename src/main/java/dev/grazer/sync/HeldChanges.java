@@ -3,6 +3,14 @@ package dev.grazer.sync;
 import dev.grazer.entity.Entity;
 import dev.grazer.entity.Origin;
 import dev.grazer.store.Store;
+import dev.grazer.sync.pending.Change;
+import dev.grazer.sync.plan.AbsolutePaths;
+import dev.grazer.sync.plan.Changes;
+import dev.grazer.sync.plan.Merging;
+import dev.grazer.sync.plan.Plan;
+import dev.grazer.sync.typed.Batches;
+import dev.grazer.sync.typed.IdentityRule;
+import dev.grazer.sync.typed.Merged;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +53,7 @@ public final class HeldChanges {
         return changes(Plan.Step.UPDATE).map(Change::xml);
     }
 
-    void forEach(Consumer<Change> action) {
+    public void forEach(Consumer<Change> action) {
         modelAdditions.forEach(action);
         changes(Plan.Step.INSERT).forEach(action);
         changes(Plan.Step.UPDATE).forEach(action);

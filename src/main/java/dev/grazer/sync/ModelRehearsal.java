@@ -6,6 +6,7 @@ import dev.grazer.entity.Entity;
 import dev.grazer.model.DataModel;
 import dev.grazer.model.ModelAdditions;
 import dev.grazer.store.Store;
+import dev.grazer.sync.pending.Change;
 import dev.grazer.text.Warnings;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.grazer.sync;
 
 import dev.grazer.scan.BackReferences;
+import dev.grazer.sync.typed.IdentifiablesFile;
 import java.util.Set;
 
 /** The back references as far as the identifiables tell them without a data model: by the types that they name. */

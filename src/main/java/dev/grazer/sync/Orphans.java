@@ -4,6 +4,7 @@ import dev.grazer.entity.Entity;
 import dev.grazer.entity.Origin;
 import dev.grazer.store.Store;
 import dev.grazer.store.sqlite.StateFile;
+import dev.grazer.sync.skip.UnitStateCodec;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

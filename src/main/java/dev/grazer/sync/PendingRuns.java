@@ -3,6 +3,8 @@ package dev.grazer.sync;
 import static dev.grazer.text.Messages.quote;
 
 import dev.grazer.store.Store;
+import dev.grazer.sync.pending.Authorization;
+import dev.grazer.sync.pending.PendingFile;
 import dev.grazer.text.GrazerException;
 import dev.grazer.text.IniFile;
 import dev.grazer.text.InputException;

@@ -12,7 +12,7 @@ import dev.grazer.text.InputException;
  */
 public record Prefixes(String remove, String add) {
 
-    String apply(String path) {
+    public String apply(String path) {
         if (!path.startsWith(remove)) {
             throw new InputException(
                     "the path " + quote(path) + " does not start with " + quote(remove) + ", the prefix to remove");

@@ -9,7 +9,7 @@ import dev.grazer.text.UserFile;
  * @param target a server's address; empty for the embedded store in that folder
  */
 public record StateFolder(UserFile folder, String target) {
-    StateFile open() {
+    public StateFile open() {
         return StateFile.open(folder, target);
     }
 }

@@ -6,6 +6,7 @@ import dev.grazer.scan.Engine;
 import dev.grazer.scan.ScanListener;
 import dev.grazer.scan.ScannedRecord;
 import dev.grazer.scan.Unit;
+import dev.grazer.sync.plan.Plan;
 import dev.grazer.text.InputException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;

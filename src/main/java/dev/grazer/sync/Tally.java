@@ -8,17 +8,17 @@ package dev.grazer.sync;
  */
 public record Tally(long inserted, long updated, long unchanged, long unwrittenInserts, long unwrittenUpdates) {
     static final Tally ZERO = new Tally(0, 0, 0, 0, 0);
-    static final Tally INSERTED = new Tally(1, 0, 0, 0, 0);
-    static final Tally UPDATED = new Tally(0, 1, 0, 0, 0);
-    static final Tally UNCHANGED = new Tally(0, 0, 1, 0, 0);
-    static final Tally UNWRITTEN_INSERT = new Tally(0, 0, 0, 1, 0);
-    static final Tally UNWRITTEN_UPDATE = new Tally(0, 0, 0, 0, 1);
+    public static final Tally INSERTED = new Tally(1, 0, 0, 0, 0);
+    public static final Tally UPDATED = new Tally(0, 1, 0, 0, 0);
+    public static final Tally UNCHANGED = new Tally(0, 0, 1, 0, 0);
+    public static final Tally UNWRITTEN_INSERT = new Tally(0, 0, 0, 1, 0);
+    public static final Tally UNWRITTEN_UPDATE = new Tally(0, 0, 0, 0, 1);
 
     public long unwritten() {
         return unwrittenInserts + unwrittenUpdates;
     }
 
-    Tally plus(Tally other) {
+    public Tally plus(Tally other) {
         return new Tally(
                 inserted + other.inserted,
                 updated + other.updated,

@@ -11,6 +11,7 @@ import dev.grazer.scan.Scanner;
 import dev.grazer.scan.Unit;
 import dev.grazer.scan.UnitGate;
 import dev.grazer.scan.UnitReport;
+import dev.grazer.sync.plan.AbsolutePaths;
 import dev.grazer.text.GrazerException;
 import dev.grazer.text.InputException;
 import java.nio.file.Path;

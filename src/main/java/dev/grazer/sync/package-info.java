@@ -1,14 +1,15 @@
 /**
  * From scanned records to writes. {@link dev.grazer.sync.Crawl} is the way in for programs, and {@link
- * dev.grazer.sync.Crawler} runs one crawl. In the order in which a record meets them:
+ * dev.grazer.sync.Crawler} runs one crawl. The sub-packages, in the order in which a record meets them:
  *
  * <ol>
- *   <li>{@code Skipping} chooses the units to read ({@code Selection}), and keeps the {@code Ledger} of earlier crawls.
- *   <li>{@code SyncRoute} aggregates the scan's batches into {@code Intake}, where {@code Typing} types each record.
- *   <li>{@code Planner} has {@code Identification} settle which entity each record is, in a {@code Resolution}.
- *   <li>{@code Review} merges the records of each entity, checks them, and compares them with the store.
- *   <li>{@code Plan} orders the batches, and {@code BatchWriter} writes them.
- *   <li>What the security mode holds back goes to {@code PendingRuns}, for {@code Authorization}.
+ *   <li>{@code skip} chooses the units to read, and keeps the ledger of earlier crawls.
+ *   <li>{@code intake} types the records that {@code SyncRoute} aggregates from the scan's batches.
+ *   <li>{@code identify} settles which entity each record is.
+ *   <li>{@code plan} merges the records of each entity, checks them, compares them with the store, and writes batches.
+ *   <li>{@code pending} saves what the security mode holds back, and writes it once it is authorised.
  * </ol>
+ *
+ * <p>{@code typed} holds what they share: the data model, the identifiables and the typed records.
  */
 package dev.grazer.sync;

@@ -3,6 +3,7 @@ package dev.grazer.sync;
 import static dev.grazer.sync.Draft.record;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.grazer.sync.typed.Graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

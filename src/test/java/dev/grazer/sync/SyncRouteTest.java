@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.grazer.scan.ScannedRecord;
 import dev.grazer.store.Store;
 import dev.grazer.store.StoreException;
+import dev.grazer.sync.typed.Batches;
 import dev.grazer.text.InputException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.grazer.entity.Datatype;
+import dev.grazer.sync.intake.TypedValues;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Warnings;
 import dev.grazer.text.value.Value;

@@ -7,6 +7,7 @@ import dev.grazer.entity.Entity;
 import dev.grazer.entity.Origin;
 import dev.grazer.entity.Parent;
 import dev.grazer.entity.Property;
+import dev.grazer.sync.typed.Batches;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;

@@ -1,0 +1,111 @@
+package dev.grazer.sync.pending;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MappingIterator;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.grazer.sync.HeldChanges;
+import dev.grazer.sync.StateFolder;
+import dev.grazer.text.InputException;
+import dev.grazer.text.SourceLocation;
+import dev.grazer.text.UserFile;
+import dev.grazer.text.json.OwnJson;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The pending changes of one run, as lines of JSON: the format and the target, then a change a line, then an end mark.
+ * Of a server it holds the address, and nothing of the login.
+ */
+public final class PendingFile {
+    private static final int FORMAT = 1;
+    private static final String END = "end";
+    private static final ObjectMapper JSON = new ObjectMapper(OwnJson.builder().build());
+
+    private PendingFile() {}
+
+    @FunctionalInterface
+    private interface Reading<T> {
+        T read(JsonNode head, MappingIterator<JsonNode> rest) throws IOException;
+    }
+
+    public static void write(OutputStream out, StateFolder target, HeldChanges changes) throws IOException {
+        try {
+            writeLine(
+                    out,
+                    JSON.createObjectNode()
+                            .put("format", FORMAT)
+                            .put(
+                                    "folder",
+                                    target.folder()
+                                            .path()
+                                            .toAbsolutePath()
+                                            .normalize()
+                                            .toString())
+                            .put("server", target.target()));
+            changes.forEach(change -> writeLine(out, ChangeJson.write(change)));
+            writeLine(out, JSON.getNodeFactory().textNode(END));
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
+    }
+
+    public static StateFolder readTarget(Path file) {
+        return read(
+                file,
+                (head, rest) -> new StateFolder(
+                        UserFile.of(Path.of(head.required("folder").asText())),
+                        head.required("server").asText()));
+    }
+
+    public static List<Change> readChanges(Path file) {
+        return read(file, (head, rest) -> {
+            List<Change> changes = new ArrayList<>();
+            while (rest.hasNextValue()) {
+                JsonNode line = rest.nextValue();
+                if (END.equals(line.textValue())) {
+                    return changes;
+                }
+                changes.add(ChangeJson.read(line));
+            }
+            throw new IllegalArgumentException("no end mark");
+        });
+    }
+
+    private static void writeLine(OutputStream out, JsonNode line) {
+        try {
+            out.write(JSON.writeValueAsBytes(line));
+            out.write('\n');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static <T> T read(Path file, Reading<T> reading) {
+        SourceLocation where = SourceLocation.of(file.toString());
+        try (InputStream in = Files.newInputStream(file);
+                MappingIterator<JsonNode> lines = JSON.readerFor(JsonNode.class).readValues(in)) {
+            JsonNode head = lines.hasNextValue() ? lines.nextValue() : JSON.missingNode();
+            int format = head.required("format").asInt();
+            if (format != FORMAT) {
+                throw new InputException(
+                        where,
+                        "has the format " + format + ", but this version of Grazer reads " + FORMAT
+                                + "; crawl again, or use the version that wrote it");
+            }
+            return reading.read(head, lines);
+        } catch (JacksonException | IllegalArgumentException e) {
+            throw new InputException(where, "is damaged or cut off; crawl again", e);
+        } catch (IOException e) {
+            throw InputException.unreadable(file.toString(), e);
+        }
+    }
+}
