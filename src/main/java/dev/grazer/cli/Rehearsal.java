@@ -63,7 +63,7 @@ public final class Rehearsal {
                 WebServer server = WebServer.start(
                         engine.context(),
                         store,
-                        new Listening(Listening.LOOPBACK, 0, null),
+                        Listening.onLoopback(0),
                         new GlobalShortcuts(terminal.file(GlobalShortcuts.STANDARD_PATH), false),
                         terminal)) {
             grazer("crawl", example.toString(), "--url", server.url(), "--state", "state", "-s", "update");

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the lanes of a scan in sequential order, numbers the finished records, and passes everything on. */
@@ -20,7 +22,7 @@ final class Collector {
     private final ScanMonitor monitor;
     private final List<ScanTrace> traces;
     private final Set<Unit> failedUnits = new HashSet<>();
-    private long lastNumber;
+    private final LongSupplier numbers = new AtomicLong()::incrementAndGet;
 
     private List<ScannedRecord> batch = new ArrayList<>();
     private long records;
@@ -111,7 +113,7 @@ final class Collector {
     }
 
     private RecordKey key(RecordDraft draft) {
-        return new RecordKey(draft.number(() -> ++lastNumber));
+        return new RecordKey(draft.number(numbers));
     }
 
     private Value withKeys(Value value) {
