@@ -83,7 +83,7 @@ public final class PendingRuns {
     /** Writes the changes of a run to its {@link #target}. That uses up the id, unless it fails. */
     public AuthorizationReport authorize(UUID run, Store store) {
         try (Store.Transaction transaction = store.begin()) {
-            AuthorizationReport report = Authorization.write(PendingFile.readChanges(existing(run)), store);
+            AuthorizationReport report = Authorization.write(existing(run), store);
             transaction.commit();
             Files.deleteIfExists(file(run));
             return report;

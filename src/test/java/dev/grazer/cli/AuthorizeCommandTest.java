@@ -62,6 +62,40 @@ class AuthorizeCommandTest extends InSampleLab {
     }
 
     @Test
+    void runThatWasWrittenButNotRemovedIsNotWrittenTwice() throws IOException {
+        crawl();
+        sample("a", RICH);
+        sample("b", "'Setting': {'count': 8}");
+
+        Grazer.Result again = authorizeTwice(pending("retrieve"));
+
+        assertThat(again.out()).isEqualTo("0 inserted, 0 updated, 6 skipped\n");
+        assertThat(export().json().get("records")).hasSize(6);
+        assertThat(crawl("--full").out()).endsWith("0 inserted, 0 updated, 6 unchanged\n");
+    }
+
+    @Test
+    void recordWithoutAnIdentityIsNotWrittenTwiceEither() throws IOException {
+        grazer.file(
+                "cfood.yml", "data: {type: Directory, match: data, records: {Site: {id: -1}, Probe: {Site: $Site}}}");
+
+        Grazer.Result again = authorizeTwice(pending("retrieve"));
+
+        assertThat(again.out()).isEqualTo("0 inserted, 0 updated, 2 skipped\n");
+        assertThat(again.err()).contains("an earlier attempt may have written it");
+        assertThat(export().json().get("records")).hasSize(2);
+    }
+
+    /** Puts the file back in between, as it was just before its removal. */
+    private Grazer.Result authorizeTwice(String run) throws IOException {
+        Path file = home.resolve(".local/state/grazer/pending/" + run + ".jsonl");
+        Path kept = Files.createLink(home.resolve("kept"), file);
+        assertThat(grazer.run("authorize", run).out()).endsWith(" 0 skipped\n");
+        Files.move(kept, file);
+        return grazer.run("authorize", run);
+    }
+
+    @Test
     void staleUpdateIsSkippedWithTheRecordThatOnlyItWouldReferTo() {
         crawl();
         sample("a", "'count': 2, 'Setting': {'count': 7}");

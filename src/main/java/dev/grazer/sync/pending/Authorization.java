@@ -10,6 +10,7 @@ import dev.grazer.sync.AuthorizationReport;
 import dev.grazer.sync.typed.Batches;
 import dev.grazer.sync.typed.Definitions;
 import dev.grazer.text.value.NullValue;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,34 +22,40 @@ import java.util.stream.Collectors;
 
 /** Writes saved changes without a new scan, in the order of a crawl. The caller holds the transaction. */
 public final class Authorization {
+    private final Path file;
     private final Store store;
     private final SavedIds ids = new SavedIds();
 
-    private Authorization(Store store) {
+    private Authorization(Path file, Store store) {
+        this.file = file;
         this.store = store;
     }
 
-    public static AuthorizationReport write(List<Change> saved, Store store) {
-        return new Authorization(store).writeRecords(SavedModel.add(saved, store));
+    /** Writes the changes of a {@link PendingFile}. */
+    public static AuthorizationReport write(Path file, Store store) {
+        PendingFile.Content saved = PendingFile.readContent(file);
+        return new Authorization(file, store).writeRecords(SavedModel.add(saved.changes(), store), saved.begun());
     }
 
-    private AuthorizationReport writeRecords(List<Change> changes) {
+    private AuthorizationReport writeRecords(List<Change> changes, Set<Integer> begun) {
         Definitions model = new Definitions(store.definitions());
         changes.forEach(change -> SavedModel.check(change, model));
-        Screening screening = new Screening(changes, model, store, ids);
+        Screening screening = new Screening(changes, begun, model, store, ids);
         List<Change> inserts = screening.remaining(Change::isInsert);
         List<Change> updates = screening.remaining(change -> !change.isInsert());
 
         update(updates.stream().filter(screening::gainsNeededType).toList(), Authorization::addParents);
         inserts.stream()
                 .collect(Collectors.groupingBy(Change::batch, TreeMap::new, Collectors.toList()))
-                .values()
                 .forEach(this::insert);
         update(updates, (planned, stored) -> overwrite(ids.apply(planned), stored));
         return new AuthorizationReport(inserts.size(), updates.size(), screening.reasons());
     }
 
-    private void insert(List<Change> batch) {
+    private void insert(int number, List<Change> batch) {
+        if (batch.stream().anyMatch(Change::lacksIdentity)) {
+            PendingFile.noteBegun(file, number);
+        }
         List<Long> given = store.insert(
                 batch.stream().map(change -> ids.apply(change.entity())).toList(), referrersOf(batch));
         for (int i = 0; i < batch.size(); i++) {

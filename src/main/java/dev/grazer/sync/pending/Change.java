@@ -41,6 +41,11 @@ public record Change(
         return version == null;
     }
 
+    /** Whether it is an insert that no look-up could find afterwards, as that of a record with a negative id. */
+    boolean lacksIdentity() {
+        return isInsert() && key == null && entity.path() == null;
+    }
+
     boolean isOfModel() {
         return batch == MODEL;
     }

@@ -1,5 +1,7 @@
 package dev.grazer.sync.pending;
 
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.SYNC;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JacksonException;
@@ -8,6 +10,7 @@ import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.grazer.sync.HeldChanges;
 import dev.grazer.sync.StateFolder;
+import dev.grazer.text.GrazerException;
 import dev.grazer.text.InputException;
 import dev.grazer.text.SourceLocation;
 import dev.grazer.text.UserFile;
@@ -19,11 +22,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The pending changes of one run, as lines of JSON: the format and the target, then a change a line, then an end mark.
- * Of a server it holds the address, and nothing of the login.
+ * The numbers of {@linkplain #noteBegun begun batches} may follow. Of a server it holds the address, and nothing of the login.
  */
 public final class PendingFile {
     private static final int FORMAT = 1;
@@ -31,6 +36,9 @@ public final class PendingFile {
     private static final ObjectMapper JSON = new ObjectMapper(OwnJson.builder().build());
 
     private PendingFile() {}
+
+    /** The changes, and the batches of them that an earlier attempt has noted as begun. */
+    record Content(List<Change> changes, Set<Integer> begun) {}
 
     @FunctionalInterface
     private interface Reading<T> {
@@ -66,18 +74,29 @@ public final class PendingFile {
                         head.required("server").asText()));
     }
 
-    public static List<Change> readChanges(Path file) {
+    static Content readContent(Path file) {
         return read(file, (head, rest) -> {
             List<Change> changes = new ArrayList<>();
             while (rest.hasNextValue()) {
                 JsonNode line = rest.nextValue();
                 if (END.equals(line.textValue())) {
-                    return changes;
+                    Set<Integer> begun = new HashSet<>();
+                    rest.readAll().forEach(batch -> begun.add(batch.asInt()));
+                    return new Content(changes, begun);
                 }
                 changes.add(ChangeJson.read(line));
             }
             throw new IllegalArgumentException("no end mark");
         });
+    }
+
+    /** Tells a later attempt that this batch of inserts may be in the store, whatever becomes of the process. */
+    static void noteBegun(Path file, int batch) {
+        try {
+            Files.writeString(file, "\n" + batch + "\n", APPEND, SYNC);
+        } catch (IOException e) {
+            throw new GrazerException(file + ": cannot be written: " + InputException.reason(e), e);
+        }
     }
 
     private static void writeLine(OutputStream out, JsonNode line) {

@@ -31,11 +31,12 @@ final class Screening {
     private final Map<Long, List<Long>> dependents = new HashMap<>();
     private final Set<Long> gainNeededType = new HashSet<>();
 
-    Screening(List<Change> saved, Definitions model, Store store, SavedIds ids) {
+    Screening(List<Change> saved, Set<Integer> begun, Definitions model, Store store, SavedIds ids) {
         saved.forEach(change -> changes.put(change.id(), change));
         this.model = model;
         this.store = store;
         this.ids = ids;
+        skipUncertainInserts(begun);
         skipExistingInserts();
         skipStaleUpdates();
         checkTargets();
@@ -56,6 +57,12 @@ final class Screening {
 
     List<String> reasons() {
         return List.copyOf(skipped.values());
+    }
+
+    private void skipUncertainInserts(Set<Integer> begun) {
+        remaining(change -> change.lacksIdentity() && begun.contains(change.batch()))
+                .forEach(insert -> skip(
+                        insert.id(), "an earlier attempt may have written it, and it has no identity to be found by"));
     }
 
     private void skipExistingInserts() {

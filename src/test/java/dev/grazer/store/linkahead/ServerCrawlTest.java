@@ -9,8 +9,6 @@ import dev.grazer.store.linkahead.FaultyProxy.Call;
 import dev.grazer.store.linkahead.FaultyProxy.Reply;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -249,13 +247,40 @@ class ServerCrawlTest extends OnServer {
 
     @Test
     void pendingChangesAreAuthorisedOnTheServerThatTheyWerePlannedFor() {
-        String planned = grazer.run("crawl", ".", "--url", proxy.url()).out();
-        Matcher id = Pattern.compile("grazer authorize ([0-9a-f-]{36})").matcher(planned);
-        assertThat(id.find()).as(planned).isTrue();
-
-        assertThat(grazer.run("authorize", id.group(1)).out()).contains("5 inserted");
-
+        assertThat(grazer.run("authorize", pendingRun()).out()).contains("5 inserted");
         assertTwoSamplesWithTheirOwnSettings();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"POST,false,3,1", "POST,true,0,1", "PUT,false,0,1", "PUT,true,0,0"})
+    void anAuthorisationThatWasCutOffIsFinishedByTheNext(
+            String method, boolean afterCommit, int inserted, int updated) {
+        grazer.file("data/a.csv", "code,site\nA,north\n");
+        assertCrawl(2, 0);
+        grazer.file("data/a.csv", "code,site,gain\nA,north,high\nB,north,high\n");
+        String run = pendingRun();
+        proxy.lastly(call -> call.method().equals(method) && call.address().equals("Entity"), fault(0, afterCommit));
+        grazer.run("authorize", run).fault();
+        proxy.heal();
+
+        assertThat(grazer.run("authorize", run).out()).startsWith(inserted + " inserted, " + updated + " updated");
+        assertTwoSamplesWithTheirOwnSettings();
+    }
+
+    @Test
+    void anAuthorisationThatWasCutOffDoesNotRepeatARecordWithoutAnIdentity() {
+        grazer.file("cfood.yml", "root: {type: Directory, match: data, records: {Site: {id: -1}}}");
+        String run = pendingRun();
+        proxy.lastly(Call::isInsert, fault(0, true));
+        grazer.run("authorize", run).fault();
+        proxy.heal();
+
+        assertThat(grazer.run("authorize", run).out()).isEqualTo("0 inserted, 0 updated, 1 skipped\n");
+        assertThat(run("export").json().get("records")).hasSize(1);
+    }
+
+    private String pendingRun() {
+        return run("crawl", ".").json().required("run_id").asText();
     }
 
     @Test
