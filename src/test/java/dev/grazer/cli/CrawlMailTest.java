@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import dev.grazer.Grazer;
+import dev.grazer.LoopbackCertificate;
 import jakarta.mail.internet.MimeMessage;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
-import java.util.Base64;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -130,6 +130,32 @@ class CrawlMailTest extends InSampleLab {
     }
 
     @Test
+    void startTlsHidesTheLoginAndTheMailAndNeedsATrustedCertificate() throws Exception {
+        LoopbackCertificate certificate = LoopbackCertificate.makeIn(home);
+        grazer.file("relay.pem", certificate.certificatePem());
+
+        assertThat(crawlThroughStartTls(certificate, "server.pem")).contains("no mail was sent", "certif");
+        assertThat(server.getReceivedMessages()).isEmpty();
+
+        assertThat(crawlThroughStartTls(certificate, "relay.pem")).isEmpty();
+        assertThat(server.getReceivedMessages()).hasSize(1);
+        assertThat(server.getReceivedMessages()[0].getContent().toString()).contains("grazer authorize");
+    }
+
+    /** Returns the warnings. */
+    private String crawlThroughStartTls(LoopbackCertificate certificate, String trusted) throws Exception {
+        try (StartTlsRelay relay =
+                new StartTlsRelay(certificate.serving(), server.getSmtp().getPort())) {
+            configure(
+                    relay.port(),
+                    LOGIN + "smtp_starttls = on\nsmtp_auth_no_tls_servers =\nsmtp_tls_cacert = " + trusted);
+            String warnings = crawl("-s", "retrieve").err();
+            assertThat(relay.inTheClear()).as(warnings).containsExactly("EHLO", "STARTTLS");
+            return warnings;
+        }
+    }
+
+    @Test
     void refusedLoginShowsThePasswordInNoLog() throws Exception {
         configure(false, "smtp_username = crawler\nsmtp_password = wrong-word");
         grazer.withVariable("SHARED_DIR", home.toString());
@@ -142,6 +168,10 @@ class CrawlMailTest extends InSampleLab {
     }
 
     private void configure(boolean secure, String more) throws Exception {
+        configure((secure ? server.getSmtps() : server.getSmtp()).getPort(), more);
+    }
+
+    private void configure(int port, String more) throws Exception {
         grazer.file("server.pem", certificate()).file("pylinkahead.ini", """
                 [caoscrawler]
                 send_crawler_notifications = true
@@ -152,8 +182,7 @@ class CrawlMailTest extends InSampleLab {
                 smtp_server = 127.0.0.1
                 smtp_port = %d
                 %s
-                """.formatted(
-                        (secure ? server.getSmtps() : server.getSmtp()).getPort(), more));
+                """.formatted(port, more));
     }
 
     /** The one that GreenMail comes with, which is made out to no host. */
@@ -163,8 +192,7 @@ class CrawlMailTest extends InSampleLab {
             keys.load(in, "changeit".toCharArray());
         }
         byte[] encoded = keys.getCertificate(keys.aliases().nextElement()).getEncoded();
-        return "-----BEGIN CERTIFICATE-----\n" + Base64.getMimeEncoder().encodeToString(encoded)
-                + "\n-----END CERTIFICATE-----\n";
+        return LoopbackCertificate.pem("CERTIFICATE", encoded);
     }
 
     private static ServerSetup loopback(String protocol) {

@@ -49,6 +49,7 @@ class PluginTest {
                 Converters:
                   Failing: {package: trial, converter: Failing}
                   Table: {package: trial, converter: Table}
+                  Unpacking: {package: trial, converter: Unpacking}
                   Sharing: {package: trial, converter: Sharing}
                   Declaring: {package: trial, converter: Declaring}
                 Transformers:
@@ -96,6 +97,31 @@ class PluginTest {
     }
 
     @Test
+    void cleanUpComesAfterTheSubtreeAlsoIfThatFails() throws IOException {
+        Path scratch = Files.createDirectory(folder.resolve("scratch"));
+        cfood("""
+                {type: Unpacking, match: b, subtree: {part: {type: JSONFile, match: .*, subtree: {
+                  all: {type: PropertiesFromDictElement, record_from_dict: {variable_name: Run}}}}}}""");
+        String lines = "{\"depth\": 7}\n".repeat(50);
+
+        assertThat(grazer.file("data/b.jsonl", lines).scan().values("depth")).hasSize(50);
+        assertThat(scratch).isEmptyDirectory();
+
+        assertThat(grazer.file("data/b.jsonl", lines + "{\n" + lines).scan().fault())
+                .contains("50.json", "not valid JSON");
+        assertThat(scratch).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"next", "close"})
+    void cleanUpRunsAfterAFailureOfTheChildrenThemselves(String step) {
+        cfood("{type: Failing, match: a, step: " + step + "}").file("lock", "");
+
+        assertThat(grazer.scan().fault()).contains("broke in\\n" + step);
+        assertThat(folder.resolve("lock")).doesNotExist();
+    }
+
+    @Test
     void aCallbackChangesRecordsAndChoosesWhichToUse() {
         cfood("""
                 {type: JSONFile, match: b, subtree: {all: {type: Sharing, record_from_dict: {variable_name: Run},
@@ -136,7 +162,7 @@ class PluginTest {
                         "broke in\\n" + step,
                         "Trial.java:",
                         "root/leaf",
-                        step.equals("factory") ? "cfood.yml:9" : "data/a.csv");
+                        step.equals("factory") ? "cfood.yml:10" : "data/a.csv");
     }
 
     @Test

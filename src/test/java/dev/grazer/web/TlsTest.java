@@ -3,6 +3,7 @@ package dev.grazer.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.grazer.LoopbackCertificate;
 import dev.grazer.text.UserFile;
 import java.io.IOException;
 import java.net.http.HttpClient;
@@ -11,7 +12,6 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyPairGenerator;
 import java.security.KeyStore;
-import java.util.Base64;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.BeforeAll;
@@ -28,24 +28,15 @@ class TlsTest {
 
     @BeforeAll
     static void makeCertificate() throws IOException, InterruptedException, GeneralSecurityException {
-        String keytool =
-                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-        ProcessBuilder command = new ProcessBuilder(
-                "-genkeypair -keyalg EC -alias lab -dname CN=lab -ext san=ip:127.0.0.1 -keystore keys.p12 -storepass secret"
-                        .split(" "));
-        command.command().add(0, keytool);
-        assertThat(command.directory(folder.toFile()).start().waitFor()).isZero();
-        char[] password = "secret".toCharArray();
-        keys = KeyStore.getInstance(folder.resolve("keys.p12").toFile(), password);
-        writePem("cert.pem", "CERTIFICATE", keys.getCertificate("lab").getEncoded());
-        writePem("key.pem", "PRIVATE KEY", keys.getKey("lab", password).getEncoded());
-        writePem(
-                "other.pem",
-                "PRIVATE KEY",
-                KeyPairGenerator.getInstance("EC")
-                        .generateKeyPair()
-                        .getPrivate()
-                        .getEncoded());
+        LoopbackCertificate made = LoopbackCertificate.makeIn(folder);
+        keys = made.keys();
+        byte[] other = KeyPairGenerator.getInstance("EC")
+                .generateKeyPair()
+                .getPrivate()
+                .getEncoded();
+        Files.writeString(folder.resolve("cert.pem"), made.certificatePem());
+        Files.writeString(folder.resolve("key.pem"), made.keyPem());
+        Files.writeString(folder.resolve("other.pem"), LoopbackCertificate.pem("PRIVATE KEY", other));
     }
 
     @Test
@@ -81,12 +72,5 @@ class TlsTest {
         Tls tls =
                 new Tls(new UserFile(folder.resolve(certificate), certificate), new UserFile(folder.resolve(key), key));
         return TestServer.on(folder.resolve("store"), new Listening(Listening.LOOPBACK, 0, tls));
-    }
-
-    private static void writePem(String file, String label, byte[] content) throws IOException {
-        Files.writeString(
-                folder.resolve(file),
-                "-----BEGIN %s-----\n%s\n-----END %s-----\n"
-                        .formatted(label, Base64.getMimeEncoder().encodeToString(content), label));
     }
 }

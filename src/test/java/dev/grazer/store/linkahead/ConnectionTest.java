@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.grazer.Grazer;
+import dev.grazer.LoopbackCertificate;
 import dev.grazer.cli.Main;
 import dev.grazer.store.Store;
 import dev.grazer.store.linkahead.FaultyProxy.Call;
@@ -17,13 +18,11 @@ import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.KeyStore;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
-import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -42,25 +41,9 @@ class ConnectionTest extends OnServer {
 
     @BeforeAll
     static void makeCertificate(@TempDir Path keys) throws Exception {
-        Path file = keys.resolve("keys.p12");
-        List<String> command = new ArrayList<>(List.of(tool("keytool"), "-keystore", file.toString()));
-        command.addAll(
-                List.of("-genkeypair -keyalg EC -alias lab -dname CN=lab -ext san=ip:127.0.0.1 -storepass changeit"
-                        .split(" ")));
-        assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
-        KeyStore store = KeyStore.getInstance(file.toFile(), "changeit".toCharArray());
-        KeyManagerFactory managers = KeyManagerFactory.getInstance("PKIX");
-        managers.init(store, "changeit".toCharArray());
-        tls = SSLContext.getInstance("TLS");
-        tls.init(managers.getKeyManagers(), null, null);
-        certificate = "-----BEGIN CERTIFICATE-----\n"
-                + Base64.getMimeEncoder()
-                        .encodeToString(store.getCertificate("lab").getEncoded())
-                + "\n-----END CERTIFICATE-----\n";
-    }
-
-    private static String tool(String name) {
-        return Path.of(System.getProperty("java.home"), "bin", name).toString();
+        LoopbackCertificate made = LoopbackCertificate.makeIn(keys);
+        tls = made.serving();
+        certificate = made.certificatePem();
     }
 
     private Grazer.Result export(String url, String settings) {
@@ -292,7 +275,13 @@ class ConnectionTest extends OnServer {
         Path log = folder.resolve("log");
         String classes = System.getProperty("java.class.path");
         ProcessBuilder command = new ProcessBuilder(
-                tool("java"), "-XX:TieredStopAtLevel=1", "-cp", classes, Main.class.getName(), "export", "--debug");
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                classes,
+                Main.class.getName(),
+                "export",
+                "--debug");
         command.environment().clear();
 
         int code = command.directory(folder.toFile())

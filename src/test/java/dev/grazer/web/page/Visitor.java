@@ -52,7 +52,7 @@ public final class Visitor {
             return response.headers().firstValue(name).orElse("");
         }
 
-        String location() {
+        public String location() {
             return header("Location");
         }
 
@@ -78,7 +78,7 @@ public final class Visitor {
             return all("href=\"([^\"]*)\"[^>]*>" + Pattern.quote(text) + "</a>").get(0);
         }
 
-        String token() {
+        public String token() {
             return all("name=\"token\" value=\"(\\w+)\"").get(0);
         }
 
@@ -118,7 +118,7 @@ public final class Visitor {
                         .toArray(String[]::new));
     }
 
-    Page post(String address, String... fields) {
+    public Page post(String address, String... fields) {
         return send(HttpRequest.newBuilder(site.resolve(address))
                 .header("Content-Type", "application/x-www-form-urlencoded")
                 .POST(BodyPublishers.ofString(encode(fields))));

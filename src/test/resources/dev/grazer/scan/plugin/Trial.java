@@ -10,6 +10,7 @@ import dev.grazer.convert.RecordRules;
 import dev.grazer.convert.Scope;
 import dev.grazer.convert.basic.PropertiesFromDictConverter;
 import dev.grazer.element.FileElement;
+import dev.grazer.text.UserFile;
 import dev.grazer.text.value.MappingValue;
 import dev.grazer.text.value.Value;
 import dev.grazer.transform.TransformerPlugin;
@@ -17,6 +18,7 @@ import dev.grazer.transform.TransformerType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +31,7 @@ public class Trial implements ConverterPlugin, TransformerPlugin {
         return List.of(
                 new ConverterType("trial", List.of("Failing"), Failing::new),
                 new ConverterType("trial", List.of("Table"), Table::new),
+                new ConverterType("trial", List.of("Unpacking"), Unpacking::new),
                 new ConverterType("trial", List.of("Sharing"), Sharing::new),
                 new ConverterType("trial", List.of("Declaring"), node -> new FileConverter(node) {
                     @Override
@@ -57,10 +60,12 @@ public class Trial implements ConverterPlugin, TransformerPlugin {
 
     static class Failing extends FileConverter {
         private final String step;
+        private final Path lock;
 
         Failing(NodeSettings node) {
             super(node);
             step = node.text("step").orElse("");
+            lock = node.context().workingDirectory().resolve("lock");
             reach("factory");
         }
 
@@ -88,7 +93,7 @@ public class Trial implements ConverterPlugin, TransformerPlugin {
                 reach("next");
                 return null;
             };
-            return none.onClose(() -> reach("close"));
+            return none.onClose(() -> reach("close")).onClose(() -> Files.deleteIfExists(lock));
         }
     }
 
@@ -114,6 +119,30 @@ public class Trial implements ConverterPlugin, TransformerPlugin {
         @Override
         public Children children(FileElement file, Scope scope) throws IOException {
             return super.children(file, scope).onClose(() -> Files.delete(lock));
+        }
+    }
+
+    /** Makes a file of each line, and removes these afterwards. */
+    static class Unpacking extends FileConverter {
+        private final Path scratch;
+
+        Unpacking(NodeSettings node) {
+            super(node);
+            scratch = node.context().workingDirectory().resolve("scratch");
+        }
+
+        @Override
+        public Children children(FileElement file, Scope scope) throws IOException {
+            List<FileElement> parts = new ArrayList<>();
+            for (String line : Files.readAllLines(file.file().path())) {
+                Path part = Files.writeString(scratch.resolve(parts.size() + ".json"), line);
+                parts.add(new FileElement(part.getFileName().toString(), UserFile.of(part), true));
+            }
+            Children children = Children.of(parts);
+            for (FileElement part : parts) {
+                children = children.onClose(() -> Files.delete(part.file().path()));
+            }
+            return children;
         }
     }
 
