@@ -6,6 +6,7 @@ import dev.grazer.entity.Origin;
 import dev.grazer.scan.RecordKey;
 import dev.grazer.scan.ScannedProperty;
 import dev.grazer.text.json.JsonWriter;
+import dev.grazer.text.value.NullValue;
 import dev.grazer.text.value.Reference;
 import dev.grazer.text.value.Value;
 import java.io.IOException;
@@ -100,7 +101,7 @@ final class JsonRecordPrinter implements RecordPrinter {
     }
 
     private void writeIfSet(SerializedString member, Value value) throws IOException {
-        if (!value.isNull()) {
+        if (!(value instanceof NullValue)) {
             json.writeFieldName(member);
             VALUES.write(json, value);
         }

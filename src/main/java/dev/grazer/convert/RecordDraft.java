@@ -204,8 +204,10 @@ public final class RecordDraft implements Reference {
 
     private @Nullable PropertyDraft first(String property) {
         if (properties.size() <= MOST_SEARCHED) {
-            for (PropertyDraft candidate : properties) {
-                if (candidate.name().equalsIgnoreCase(property)) {
+            for (int i = 0; i < properties.size(); i++) {
+                PropertyDraft candidate = properties.get(i);
+                if (candidate.name().length() == property.length()
+                        && candidate.name().equalsIgnoreCase(property)) {
                     return candidate;
                 }
             }

@@ -92,7 +92,7 @@ final class NodeProcessor<E extends Element> implements Processor {
             if (tracer != null) {
                 tracer.enter(position.lane(), path, node.source());
             }
-            run(elementType.cast(path.element()), visit.scope(), position, tracer);
+            run(exchange, visit, tracer);
         } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
             RuntimeException failure = ScanFault.of(e, node.source(), path);
             if (tracer != null && !(e instanceof ScanFault)) {
@@ -113,7 +113,10 @@ final class NodeProcessor<E extends Element> implements Processor {
         }
     }
 
-    private void run(E element, Scope scope, Position position, @Nullable Tracer tracer) throws IOException {
+    private void run(Exchange exchange, Visit visit, @Nullable Tracer tracer) throws IOException {
+        Scope scope = visit.scope();
+        Position position = visit.position();
+        E element = elementType.cast(scope.path().element());
         if (element instanceof PathElement entry) {
             position.unit().willRead(entry, converter);
         }
@@ -131,7 +134,7 @@ final class NodeProcessor<E extends Element> implements Processor {
         }
         try (Children children = converter.children(element, scope)) {
             if (subtree != null) {
-                subtree.scan(new Siblings(children, scope, position));
+                subtree.scan(exchange, new Siblings(children, scope, position));
             } else {
                 readToTheEnd(children, scope.path(), position.lane());
             }

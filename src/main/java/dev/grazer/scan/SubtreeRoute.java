@@ -50,23 +50,32 @@ final class SubtreeRoute {
         return subtree;
     }
 
-    /** Sends the children through the route, and returns when all of them are done. */
-    void scan(Siblings siblings) {
-        Exchange exchange = endpoint.createExchange();
+    /**
+     * Sends the children through the route, and returns when all of them are done. They travel in the exchange of the
+     * route above, which saves a unit of work for each row of a table.
+     */
+    void scan(Exchange exchange, Siblings siblings) {
         exchange.getIn().setBody(siblings);
         try {
             producer.process(exchange);
         } catch (Exception e) {
             exchange.setException(e);
         }
-        Engine.rethrowFailure(exchange);
+        try {
+            Engine.rethrowFailure(exchange);
+        } finally {
+            // The route above goes on if the fault ends only a unit.
+            exchange.setException(null);
+        }
     }
 
     /** Tries the nodes on a folder that a scan starts with. */
     void scanRoot(DirectoryElement root, Lane lane, Share share, @Nullable UnitGate gate) {
         UnitRun unit = UnitRun.outermost(root, gate);
         try {
-            scan(new Siblings(Children.of(List.of(root)), null, new Position(lane, unit, share)));
+            scan(
+                    endpoint.createExchange(),
+                    new Siblings(Children.of(List.of(root)), null, new Position(lane, unit, share)));
         } catch (InputException fault) {
             lane.fail(unit.unit(), fault);
         }

@@ -1,6 +1,7 @@
 package dev.grazer.text;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bound on the size or nesting of input. Users change the limit {@code json-depth} with the environment variable
@@ -11,16 +12,18 @@ public final class Limit {
     private final long standard;
     private final String property;
     private final String variable;
+    private final @Nullable String inEnvironment;
 
     public Limit(String name, long standard) {
         this.standard = standard;
         this.property = "grazer.limit." + name;
         this.variable = "GRAZER_LIMIT_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
+        this.inEnvironment = System.getenv(variable);
     }
 
     /** The bound in force. This looks up the settings, so ask once per file and not once per item. */
     public long value() {
-        String setting = System.getProperty(property, System.getenv(variable));
+        String setting = System.getProperty(property, inEnvironment);
         if (setting == null) {
             return standard;
         }

@@ -8,10 +8,13 @@ import dev.grazer.element.FileElement;
 import dev.grazer.text.InputException;
 import dev.grazer.text.SourceLocation;
 import dev.grazer.text.TextFiles;
+import dev.grazer.text.Warnings;
+import dev.grazer.text.value.MappingValue;
 import dev.grazer.text.value.Whitespace;
 import dev.grazer.text.yaml.YamlNode;
 import dev.grazer.text.yaml.YamlReader;
-import java.util.StringJoiner;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A Markdown file. Its children are the entries of its YAML header, in which every scalar is text. */
 public class MarkdownConverter extends FileConverter {
@@ -24,20 +27,28 @@ public class MarkdownConverter extends FileConverter {
         String name = file.file().shown();
         String[] lines = TextFiles.read(file.file(), scope).split("\n", -1);
         int opening = openingLine(lines, name);
-        StringJoiner yaml = new StringJoiner("\n");
+        List<String> header = new ArrayList<>();
         for (int i = opening + 1; i < lines.length; i++) {
             String line = Whitespace.stripTrailing(lines[i]);
             if (line.equals("---") || line.equals("...")) {
-                YamlNode header = YamlReader.parseUntyped(yaml.toString(), name, opening + 2, scope);
-                if (header instanceof YamlNode.Mapping entries) {
-                    return Children.of(entries.value());
-                }
-                throw header.mustBe("the YAML header", "a mapping");
+                return Children.of(entries(header, name, opening + 2, scope));
             }
-            yaml.add(line.replace("\t", "  "));
+            header.add(line.replace("\t", "  "));
         }
         throw new InputException(
                 new SourceLocation(name, opening + 1, 0), "the YAML header is not closed by a line --- or ...");
+    }
+
+    private static MappingValue entries(List<String> header, String file, int firstLine, Warnings warnings) {
+        MappingValue plain = PlainHeader.read(header);
+        if (plain != null) {
+            return plain;
+        }
+        YamlNode yaml = YamlReader.parseUntyped(String.join("\n", header), file, firstLine, warnings);
+        if (yaml instanceof YamlNode.Mapping mapping) {
+            return mapping.value();
+        }
+        throw yaml.mustBe("the YAML header", "a mapping");
     }
 
     /** Right below a line of text, the mark underlines a heading instead. */

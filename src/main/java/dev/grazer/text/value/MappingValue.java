@@ -1,5 +1,6 @@
 package dev.grazer.text.value;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +32,11 @@ public record MappingValue(List<Key> keys, List<Value> values) implements Value 
 
     /** The map's entries, in its order. */
     public static MappingValue of(Map<String, ? extends Value> entries) {
-        return new MappingValue(entries.keySet().stream().map(Key::of).toList(), List.copyOf(entries.values()));
+        List<Key> keys = new ArrayList<>(entries.size());
+        for (String name : entries.keySet()) {
+            keys.add(Key.of(name));
+        }
+        return new MappingValue(keys, List.copyOf(entries.values()));
     }
 
     public int size() {
