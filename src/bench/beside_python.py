@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -18,7 +18,7 @@ from harness import (
     RequestCounter,
     fresh,
     measure,
-    median,
+    median_of,
     python_tools,
     require_same_records,
     server,
@@ -38,6 +38,13 @@ def compare(title: str, python: Cost, grazer: Cost) -> None:
     )
 
 
+def in_turn(python: Callable[[], Cost], grazer: Callable[[], Cost]) -> tuple[Cost, Cost]:
+    """Grazer runs on both sides of Python's long run, since a shared machine's speed drifts."""
+    before = [grazer(), grazer()]
+    baseline = python()
+    return baseline, median_of([*before, grazer(), grazer()])
+
+
 def python_scan(folder: Path) -> Cost:
     script = [str(python_tools() / "python"), str(BENCH / "python_scan.py")]
     whole = measure([*script, "cfood.yml", "data", "python.json"], folder)
@@ -51,8 +58,7 @@ def scan(name: str, scale: float) -> None:
     folder = workload(name, count)
     # Once unmeasured, so that both find the files in the system's cache.
     measure(SCAN, folder, "grazer.json")
-    python = python_scan(folder)
-    grazer = median(lambda: measure(SCAN, folder, "grazer.json"))
+    python, grazer = in_turn(lambda: python_scan(folder), lambda: measure(SCAN, folder, "grazer.json"))
     require_same_records(folder / "python.json", folder / "grazer.json")
     compare(f"scan {name} ({count})", python, grazer)
 
@@ -68,8 +74,8 @@ def start_up(_: float) -> None:
     )
     lab = HOME / "examples" / "lab"
     command = [GRAZER, "scan", str(lab / "cfood.yml"), str(lab / "data"), "--format", "json"]
-    python = median(lambda: python_scan(folder), 5)
-    compare("start-up", python, median(lambda: measure(command, folder), 5))
+    turns = [(python_scan(folder), measure(command, folder)) for _ in range(9)]
+    compare("start-up", *(median_of(list(costs)) for costs in zip(*turns, strict=True)))
 
 
 @contextmanager
@@ -110,7 +116,6 @@ def sync(scale: float) -> None:
     count = round(10_000 * scale)
     folder = workload("table", count)
     print(f"sync table ({count}) into grazer serve")
-    python = python_sync(folder)
-    grazer = median(lambda: grazer_sync(folder))
+    python, grazer = in_turn(lambda: python_sync(folder), lambda: grazer_sync(folder))
     require_same_records(folder / "python.json", folder / "grazer.json")
     compare(f"sync table ({count})", python, grazer)

@@ -48,7 +48,10 @@ def measure(command: list[str], folder: Path, out: str = "out.txt", **environmen
 
 
 def median(run: Callable[[], Cost], times: int = 3) -> Cost:
-    costs = [run() for _ in range(times)]
+    return median_of([run() for _ in range(times)])
+
+
+def median_of(costs: list[Cost]) -> Cost:
     return Cost(
         costs[0].started,
         statistics.median(cost.seconds for cost in costs),
