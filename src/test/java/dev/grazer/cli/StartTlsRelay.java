@@ -34,6 +34,8 @@ final class StartTlsRelay implements AutoCloseable {
 
     private void serve(SSLContext tls, int serverPort) {
         try (Socket client = listener.accept()) {
+            // A client that tries again is refused, and not left waiting.
+            listener.close();
             exchange(client, "220 relay");
             if (exchange(client, "250-relay\r\n250-AUTH PLAIN LOGIN\r\n250 STARTTLS")
                     .equals("STARTTLS")) {

@@ -24,6 +24,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +34,8 @@ class ProcessTest {
     private static final int KILLS = 20;
     private static final int FRAMES = 4;
 
+    private static SharedClasses classes;
+
     @TempDir
     Path folder;
 
@@ -41,6 +44,11 @@ class ProcessTest {
     private final AtomicInteger experiments = new AtomicInteger(1);
     private Lab lab;
     private Process service;
+
+    @BeforeAll
+    static void shareClasses(@TempDir Path archive) {
+        classes = new SharedClasses(archive);
+    }
 
     @BeforeEach
     void makeLab() {
@@ -129,23 +137,10 @@ class ProcessTest {
                 .isTrue();
     }
 
-    private void start() throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-XX:-UsePerfData",
-                "-Xverify:none",
-                "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "run",
-                "lab",
-                "--store",
-                ".grazer",
-                "--port",
-                "0");
+    private void start() throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(classes.java());
+        builder.command().add("-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")));
+        builder.command().addAll(List.of(Main.class.getName(), "run", "lab", "--store", ".grazer", "--port", "0"));
         builder.environment().putAll(Running.QUICK);
         service = builder.directory(folder.toFile())
                 .redirectErrorStream(true)
