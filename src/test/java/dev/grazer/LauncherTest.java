@@ -57,6 +57,20 @@ class LauncherTest {
                 .contains("more than 2 levels of nesting");
     }
 
+    @Test
+    void onlyAScanThatMeetsALargeFileGetsTheOptimisingCompiler() throws Exception {
+        Grazer lab = Grazer.in(folder).file("cfood.yml", CFOOD).file("-delete/données/a.json", "{}");
+        Map<String, String> options = Map.of("JAVA_OPTS", "-XX:+PrintCommandLineFlags");
+        String[] scan = {"scan", "cfood.yml", "--", "-delete"};
+
+        assertThat(run(LAUNCHER, options, scan).err()).contains("TieredStopAtLevel=1");
+        lab.file("-delete/données/large.bin", new byte[3 << 20]);
+        assertThat(run(LAUNCHER, options, scan).err())
+                .contains("FreqInlineSize")
+                .doesNotContain("TieredStopAtLevel");
+        assertThat(folder.resolve("-delete/données/a.json")).exists();
+    }
+
     private Grazer.Result run(Path launcher, Map<String, String> environment, String... arguments)
             throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(launcher.toString()));
