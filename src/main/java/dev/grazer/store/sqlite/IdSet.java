@@ -59,7 +59,7 @@ final class IdSet {
 
     /** All that is found for any of the items. */
     static <T> IdSet union(Collection<T> items, Function<T, IdSet> search) {
-        return items.stream().map(search).reduce(EMPTY, IdSet::or);
+        return EMPTY.changed(all -> items.forEach(item -> all.or(search.apply(item).bits)));
     }
 
     IdSet and(IdSet other) {

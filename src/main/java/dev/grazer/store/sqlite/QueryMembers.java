@@ -18,10 +18,17 @@ import org.jspecify.annotations.Nullable;
  * reading a large one takes as long as a broad filter does, so those are kept for the next query.
  */
 final class QueryMembers {
+    private static final int BLOCK = 1 << 14;
+    private static final String LAST_OF_FULL_BLOCK = " BETWEEN ? AND ? LIMIT 1 OFFSET " + (BLOCK - 1);
+
     static final String WITH_ROLE =
             "SELECT group_concat(entity.id) FROM" + RUNS + "CROSS JOIN entity WHERE role = ? AND entity.id" + IN_RUN;
     static final String CHILDREN = "SELECT group_concat(child) FROM" + RUNS
             + "CROSS JOIN parent WHERE parent.parent = ? AND role = ? AND child" + IN_RUN;
+
+    static final String WITH_ROLE_IN_BLOCK = "SELECT 1 FROM entity WHERE role = ? AND id" + LAST_OF_FULL_BLOCK;
+    static final String CHILDREN_IN_BLOCK =
+            "SELECT 1 FROM parent WHERE parent = ? AND role = ? AND child" + LAST_OF_FULL_BLOCK;
 
     /** It hops from one distinct parent to the next, and never visits the million records of a type. */
     static final String PARENTS = """
@@ -34,14 +41,18 @@ final class QueryMembers {
     private static final int FEW = 2000;
 
     private static final int GROUPS_KEPT = 32;
-    private static final int BLOCK = 1 << 14;
 
     private final QueryIndexes indexes;
     private final Map<Group, IdSet> kept = new HashMap<>();
     private @Nullable IdSet parents;
 
     /** The entities that one of the statements above finds with these parameters. */
-    private record Group(String sql, List<Object> parameters) {
+    private record Group(String sql, String inBlock, List<Object> parameters) {
+        Object[] withBounds(IdSet block) {
+            return Stream.concat(parameters.stream(), Stream.of(block.first(), block.last()))
+                    .toArray();
+        }
+
         Object[] with(String runs) {
             return Stream.concat(Stream.of(runs), parameters.stream()).toArray();
         }
@@ -53,7 +64,9 @@ final class QueryMembers {
 
     /** Those of the candidates that exist and have one of the roles. */
     IdSet withRole(Set<Role> roles, IdSet candidates) {
-        return members(roles.stream().map(role -> new Group(WITH_ROLE, List.of(Document.code(role)))), candidates);
+        return members(
+                roles.stream().map(role -> new Group(WITH_ROLE, WITH_ROLE_IN_BLOCK, List.of(Document.code(role)))),
+                candidates);
     }
 
     /** Those of the candidates that have one of the roles and descend from one of the ancestors. */
@@ -72,8 +85,8 @@ final class QueryMembers {
 
     private IdSet children(IdSet of, Set<Role> roles, IdSet candidates) {
         Stream<Group> groups = of.toList().stream()
-                .flatMap(parent ->
-                        roles.stream().map(role -> new Group(CHILDREN, List.of(parent, Document.code(role)))));
+                .flatMap(parent -> roles.stream()
+                        .map(role -> new Group(CHILDREN, CHILDREN_IN_BLOCK, List.of(parent, Document.code(role)))));
         return members(groups, candidates);
     }
 
@@ -96,18 +109,15 @@ final class QueryMembers {
         return members;
     }
 
-    /** The rows of a table have consecutive ids, and counting a block of them is several times faster than reading it. */
+    /** The rows of a table have consecutive ids, and stepping over a block of them is several times faster than reading it. */
     private IdSet readByBlocks(Group group) {
-        String counting = group.sql().replace("group_concat(", "count(");
         List<IdSet> full = new ArrayList<>();
         List<IdSet> mixed = new ArrayList<>();
         long lastId = indexes.number("SELECT max(id) FROM entity");
         for (long first = 0; first <= lastId; first += BLOCK) {
             IdSet block = IdSet.range(first, first + BLOCK - 1);
-            long count = indexes.number(counting, group.with(block.runs()));
-            if (count > 0) {
-                (count == BLOCK ? full : mixed).add(block);
-            }
+            boolean isFull = indexes.number("SELECT EXISTS (" + group.inBlock() + ")", group.withBounds(block)) == 1;
+            (isFull ? full : mixed).add(block);
         }
         return IdSet.union(full, block -> block)
                 .or(read(group, IdSet.union(mixed, block -> block).runs()));

@@ -36,6 +36,10 @@ class QueryPlansTest {
         return Stream.of(
                 arguments(QueryMembers.WITH_ROLE, "entity_by_role (role=? AND rowid>? AND rowid<?)"),
                 arguments(QueryMembers.CHILDREN, "parent_by_parent (parent=? AND role=? AND child>? AND child<?)"),
+                arguments(QueryMembers.WITH_ROLE_IN_BLOCK, "entity_by_role (role=? AND rowid>? AND rowid<?)"),
+                arguments(
+                        QueryMembers.CHILDREN_IN_BLOCK,
+                        "parent_by_parent (parent=? AND role=? AND child>? AND child<?)"),
                 arguments(QueryMembers.PARENTS, "parent_by_parent (parent>?)"),
                 arguments(QueryIndexes.SOURCES, "reference_by_target (key>? AND key<?)"),
                 arguments(QueryIndexes.SOURCES_THROUGH, keyRange),
