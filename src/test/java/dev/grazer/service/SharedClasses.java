@@ -30,6 +30,7 @@ final class SharedClasses {
         list = folder.resolve("classes.txt");
         archive = folder.resolve("classes.jsa");
         classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .filter(entry -> !entry.isEmpty())
                 .map(entry -> Files.isDirectory(Path.of(entry)) ? pack(entry, folder) : entry)
                 .collect(joining(File.pathSeparator));
     }
