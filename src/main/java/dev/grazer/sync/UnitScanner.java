@@ -12,11 +12,11 @@ import dev.grazer.scan.Unit;
 import dev.grazer.scan.UnitGate;
 import dev.grazer.scan.UnitReport;
 import dev.grazer.sync.plan.AbsolutePaths;
+import dev.grazer.sync.skip.Reach;
 import dev.grazer.text.GrazerException;
 import dev.grazer.text.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -94,8 +94,8 @@ public final class UnitScanner {
 
     /** A path that is gone, or a file beside the innermost units, stands for itself. */
     private static List<Path> withUncovered(List<Path> wanted, List<Path> units) {
-        Predicate<Path> covered = concerning(units);
-        return Stream.concat(units.stream(), wanted.stream().filter(covered.negate()))
+        Reach covered = new Reach(units);
+        return Stream.concat(units.stream(), wanted.stream().filter(path -> !covered.includes(path.toString())))
                 .toList();
     }
 
@@ -105,13 +105,13 @@ public final class UnitScanner {
             Recorder recorder,
             CamelContext camel,
             ScanMonitor monitor) {
-        Predicate<Path> concerned = concerning(request.refresh().paths());
+        Reach reach = new Reach(request.refresh().paths());
         Set<Unit> gated = ConcurrentHashMap.newKeySet();
         ScanRequest scan = request.scan().through(new UnitGate() {
             @Override
             public boolean skips(Unit unit) {
                 gated.add(unit);
-                return !concerned.test(pathOf(unit));
+                return !reach.includes(pathOf(unit).toString());
             }
 
             @Override
@@ -124,13 +124,6 @@ public final class UnitScanner {
         }
         long digest = setup.applyAsLong(request);
         return new ScanResult(digest, recorder.records, recorder.failures, recorder.reports, gated);
-    }
-
-    /** Whether a path lies on the way to one of these, or inside one. */
-    private static Predicate<Path> concerning(List<Path> paths) {
-        Set<Path> ends = new HashSet<>(paths);
-        Set<Path> ways = paths.stream().flatMap(UnitScanner::upwards).collect(Collectors.toSet());
-        return path -> ways.contains(path) || upwards(path).anyMatch(ends::contains);
     }
 
     private static Stream<Path> upwards(Path path) {

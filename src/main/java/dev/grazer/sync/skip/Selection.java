@@ -7,19 +7,15 @@ import dev.grazer.scan.UnitGate;
 import dev.grazer.sync.Refresh;
 import dev.grazer.sync.skip.UnitState.Status;
 import dev.grazer.sync.typed.Batches;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Chooses the units that a crawl reads. It changes only between scans. */
 final class Selection implements UnitGate {
@@ -27,8 +23,7 @@ final class Selection implements UnitGate {
     private final Refresh refresh;
     private final UnaryOperator<String> absolute;
     private final Set<Unit> needed = new HashSet<>();
-    private final Set<String> paths;
-    private final Set<String> onTheWay;
+    private final Reach reach;
     private boolean needsAll;
 
     /** Finds the saved units that have changed. */
@@ -36,8 +31,7 @@ final class Selection implements UnitGate {
         this.ledger = ledger;
         this.refresh = refresh;
         this.absolute = absolute;
-        this.paths = refresh.paths().stream().map(Path::toString).collect(Collectors.toSet());
-        this.onTheWay = paths.stream().flatMap(Selection::withFoldersAbove).collect(Collectors.toSet());
+        this.reach = new Reach(refresh.paths());
         ledger.current().parallelStream()
                 .filter(state -> isConcerned(state.unit()) && (refresh.full() || isDue(state)))
                 .toList()
@@ -102,14 +96,6 @@ final class Selection implements UnitGate {
     }
 
     private boolean isConcerned(Unit unit) {
-        if (paths.isEmpty()) {
-            return true;
-        }
-        String own = absolute.apply(unit.path());
-        return onTheWay.contains(own) || withFoldersAbove(own).anyMatch(paths::contains);
-    }
-
-    private static Stream<String> withFoldersAbove(String path) {
-        return Stream.iterate(path, Objects::nonNull, step -> new File(step).getParent());
+        return refresh.paths().isEmpty() || reach.includes(absolute.apply(unit.path()));
     }
 }
