@@ -48,9 +48,8 @@ final class QueryMembers {
 
     /** The entities that one of the statements above finds with these parameters. */
     private record Group(String sql, String inBlock, List<Object> parameters) {
-        Object[] withBounds(IdSet block) {
-            return Stream.concat(parameters.stream(), Stream.of(block.first(), block.last()))
-                    .toArray();
+        Object[] between(long first, long last) {
+            return Stream.concat(parameters.stream(), Stream.of(first, last)).toArray();
         }
 
         Object[] with(String runs) {
@@ -111,16 +110,17 @@ final class QueryMembers {
 
     /** The rows of a table have consecutive ids, and stepping over a block of them is several times faster than reading it. */
     private IdSet readByBlocks(Group group) {
-        List<IdSet> full = new ArrayList<>();
-        List<IdSet> mixed = new ArrayList<>();
+        String isFull = "SELECT EXISTS (" + group.inBlock() + ")";
+        List<IdSet> fullBlocks = new ArrayList<>();
         long lastId = indexes.number("SELECT max(id) FROM entity");
         for (long first = 0; first <= lastId; first += BLOCK) {
-            IdSet block = IdSet.range(first, first + BLOCK - 1);
-            boolean isFull = indexes.number("SELECT EXISTS (" + group.inBlock() + ")", group.withBounds(block)) == 1;
-            (isFull ? full : mixed).add(block);
+            long last = first + BLOCK - 1;
+            if (indexes.number(isFull, group.between(first, last)) == 1) {
+                fullBlocks.add(IdSet.range(first, last));
+            }
         }
-        return IdSet.union(full, block -> block)
-                .or(read(group, IdSet.union(mixed, block -> block).runs()));
+        IdSet full = IdSet.union(fullBlocks, block -> block);
+        return full.or(read(group, IdSet.range(0, lastId).without(full).runs()));
     }
 
     private IdSet read(Group group, String runs) {
