@@ -6,7 +6,6 @@ import dev.grazer.entity.Origin;
 import dev.grazer.scan.RecordKey;
 import dev.grazer.scan.ScannedProperty;
 import dev.grazer.text.json.JsonWriter;
-import dev.grazer.text.value.NullValue;
 import dev.grazer.text.value.Reference;
 import dev.grazer.text.value.Value;
 import java.io.IOException;
@@ -101,7 +100,7 @@ final class JsonRecordPrinter implements RecordPrinter {
     }
 
     private void writeIfSet(SerializedString member, Value value) throws IOException {
-        if (!(value instanceof NullValue)) {
+        if (!value.isNull()) {
             json.writeFieldName(member);
             VALUES.write(json, value);
         }

@@ -111,7 +111,7 @@ record PropertyRule(Template name, ValueRule value, ValueRule unit, Mode mode) {
 
     private @Nullable String unit(Scope scope) {
         Value result = unit.evaluate(scope);
-        if (result instanceof NullValue) {
+        if (result.isNull()) {
             return null;
         }
         if (result instanceof Reference) {

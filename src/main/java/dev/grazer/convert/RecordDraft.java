@@ -206,8 +206,7 @@ public final class RecordDraft implements Reference {
         if (properties.size() <= MOST_SEARCHED) {
             for (int i = 0; i < properties.size(); i++) {
                 PropertyDraft candidate = properties.get(i);
-                if (candidate.name().length() == property.length()
-                        && candidate.name().equalsIgnoreCase(property)) {
+                if (candidate.name().equalsIgnoreCase(property)) {
                     return candidate;
                 }
             }

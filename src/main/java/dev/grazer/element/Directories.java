@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists folders. */
 public final class Directories {
-    private static final Comparator<PathElement> BY_NAME =
-            (one, other) -> Names.BY_CODE_POINT.compare(one.name(), other.name());
+    private static final Comparator<PathElement> BY_NAME = Comparator.comparing(Element::name, Names.BY_CODE_POINT);
     private static final char UNDECODABLE = 0xFFFD;
 
     private Directories() {}
