@@ -1,6 +1,6 @@
 package dev.grazer.cli;
 
-import dev.grazer.convert.generate.Draft;
+import dev.grazer.convert.generate.GeneratedFiles;
 import dev.grazer.text.UserFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +41,7 @@ final class GenerateOptions {
     private record Output(String what, UserFile file, String text) {}
 
     /** Writes nothing unless the input can be read and no output would destroy something unasked. */
-    void generate(Terminal terminal, Function<UserFile, Draft> generator) {
+    void generate(Terminal terminal, Function<UserFile, GeneratedFiles> generator) {
         UserFile source = terminal.file(input);
         List<Output> outputs = outputs(generator.apply(source), terminal);
         OutputFiles.check(outputs.stream().map(Output::file).toList(), List.of(source));
@@ -54,7 +54,7 @@ final class GenerateOptions {
         }
     }
 
-    private List<Output> outputs(Draft draft, Terminal terminal) {
+    private List<Output> outputs(GeneratedFiles draft, Terminal terminal) {
         boolean forCrawl = identifiables != null;
         List<Output> outputs = new ArrayList<>();
         outputs.add(new Output("data model", terminal.file(model), draft.model(forCrawl)));

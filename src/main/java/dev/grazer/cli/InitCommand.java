@@ -1,6 +1,6 @@
 package dev.grazer.cli;
 
-import dev.grazer.convert.generate.Starter;
+import dev.grazer.convert.generate.FolderDraft;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
 import dev.grazer.text.UserFile;
@@ -63,7 +63,8 @@ final class InitCommand implements Callable<Integer> {
                 .toList();
         prepare(place, files);
 
-        Starter starter = Starter.of(data, files.stream().map(UserFile::path).toList());
+        FolderDraft starter =
+                FolderDraft.of(data, files.stream().map(UserFile::path).toList());
         OutputFiles.write(files.get(0), starter.cfood());
         OutputFiles.write(files.get(1), starter.model());
         OutputFiles.write(files.get(2), starter.identifiables());
@@ -90,7 +91,7 @@ final class InitCommand implements Callable<Integer> {
         OutputFiles.check(files, List.of());
     }
 
-    private void report(Starter starter, UserFile data, List<UserFile> files) {
+    private void report(FolderDraft starter, UserFile data, List<UserFile> files) {
         starter.unreadable().stream().limit(MOST_WARNINGS).forEach(terminal::warn);
         if (starter.unreadable().size() > MOST_WARNINGS) {
             terminal.warn("the same holds for " + (starter.unreadable().size() - MOST_WARNINGS) + " more");

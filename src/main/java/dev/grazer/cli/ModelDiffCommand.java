@@ -25,8 +25,8 @@ final class ModelDiffCommand extends ModelFileCommand {
         if (format.isJson()) {
             ModelJson.print(ModelJson.plan(plan), out);
         } else {
-            ModelText.insertions(plan.insertions()).forEach(out::println);
-            ModelText.updates(plan.updates()).forEach(out::println);
+            ModelPrinter.insertions(plan.insertions()).forEach(out::println);
+            ModelPrinter.updates(plan.updates()).forEach(out::println);
             out.println(
                     plan.insertions().size() + " to insert, " + plan.updates().size() + " to update");
         }

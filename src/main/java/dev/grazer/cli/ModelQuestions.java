@@ -30,13 +30,13 @@ final class ModelQuestions implements ModelSync.Approval {
 
     @Override
     public boolean mayInsert(List<Entity> insertions) {
-        ModelText.insertions(insertions).forEach(terminal.err()::println);
+        ModelPrinter.insertions(insertions).forEach(terminal.err()::println);
         return ask("Insert", insertions.size());
     }
 
     @Override
     public boolean mayUpdate(List<ModelPlan.Update> updates) {
-        ModelText.updates(updates).forEach(terminal.err()::println);
+        ModelPrinter.updates(updates).forEach(terminal.err()::println);
         return ask("Update", updates.size());
     }
 

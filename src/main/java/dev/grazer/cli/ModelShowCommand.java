@@ -24,7 +24,7 @@ final class ModelShowCommand extends ModelFileCommand {
         if (format.isJson()) {
             ModelJson.print(ModelJson.entities(entities), terminal.out());
         } else {
-            ModelText.entities(entities).forEach(terminal.out()::println);
+            ModelPrinter.entities(entities).forEach(terminal.out()::println);
         }
         return 0;
     }

@@ -2,11 +2,11 @@ package dev.grazer.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.grazer.cql.Doubts;
 import dev.grazer.cql.Query;
 import dev.grazer.cql.Query.Head;
 import dev.grazer.cql.Query.Kind;
 import dev.grazer.cql.QuerySyntaxException;
+import dev.grazer.cql.QueryWarnings;
 import dev.grazer.cql.Subtypes;
 import dev.grazer.cql.table.CsvTable;
 import dev.grazer.cql.table.ResultTable;
@@ -125,7 +125,7 @@ final class QueryCommand implements Callable<Integer> {
             return ResultTable.ofWholeEntities();
         }
         List<Entity> definitions = store.definitions();
-        new Doubts(definitions, terminal).aboutColumns(head.columns());
+        new QueryWarnings(definitions, terminal).aboutColumns(head.columns());
         return ResultTable.of(head.columns(), new Subtypes(definitions));
     }
 
@@ -144,7 +144,8 @@ final class QueryCommand implements Callable<Integer> {
 
     private void explainEmptyResult(Store store) {
         try {
-            new Doubts(store.definitions(), terminal).about(Query.parse(cql).subject());
+            new QueryWarnings(store.definitions(), terminal)
+                    .about(Query.parse(cql).subject());
         } catch (QuerySyntaxException knownOnlyToTheServer) {
             // The store has answered, so the query is valid.
         }

@@ -1,7 +1,7 @@
 package dev.grazer.cli;
 
 import dev.grazer.cql.OwnColumn;
-import dev.grazer.cql.table.Column;
+import dev.grazer.cql.table.ResultColumn;
 import dev.grazer.entity.Entity;
 import dev.grazer.entity.Property;
 import dev.grazer.store.QueryPages;
@@ -23,10 +23,10 @@ final class QueryJson {
             .collect(Collectors.toUnmodifiableSet());
 
     private final StoredRows rows;
-    private final List<Column> selected;
+    private final List<ResultColumn> selected;
 
     /** Takes the columns of a {@code SELECT}, or none to print whole entities. */
-    QueryJson(Store store, List<Column> selected) {
+    QueryJson(Store store, List<ResultColumn> selected) {
         this.rows = new StoredRows(store);
         this.selected = selected;
     }

@@ -1,6 +1,6 @@
 package dev.grazer.cli;
 
-import dev.grazer.cql.table.Column;
+import dev.grazer.cql.table.ResultColumn;
 import dev.grazer.cql.table.ResultTable;
 import dev.grazer.store.QueryPages;
 import dev.grazer.text.Messages;
@@ -19,7 +19,7 @@ final class QueryText {
 
     private final ResultTable table;
     private final PrintWriter out;
-    private final Map<Column, Integer> widths = new HashMap<>();
+    private final Map<ResultColumn, Integer> widths = new HashMap<>();
 
     QueryText(ResultTable table, PrintWriter out) {
         this.table = table;
@@ -31,27 +31,27 @@ final class QueryText {
             table.include(entity);
             table.columns().forEach(column -> widen(column, column.cell(entity).text()));
         });
-        List<Column> columns = table.columns();
+        List<ResultColumn> columns = table.columns();
         columns.forEach(column -> widen(column, column.title()));
-        printRow(columns, Column::title);
+        printRow(columns, ResultColumn::title);
         printRow(columns, column -> "-".repeat(width(column)));
         pages.forEach(entity -> printRow(columns, column -> column.cell(entity).text()));
     }
 
-    private void widen(Column column, String text) {
+    private void widen(ResultColumn column, String text) {
         widths.merge(column, Math.min(length(Messages.oneLine(text)), WIDEST_COLUMN), Math::max);
     }
 
-    private void printRow(List<Column> columns, Function<Column, String> texts) {
+    private void printRow(List<ResultColumn> columns, Function<ResultColumn, String> texts) {
         StringBuilder row = new StringBuilder();
-        for (Column column : columns) {
+        for (ResultColumn column : columns) {
             String text = Messages.oneLine(texts.apply(column));
             row.append(text).append(" ".repeat(Math.max(width(column) - length(text), 0) + GAP));
         }
         out.append(row.toString().stripTrailing()).append('\n');
     }
 
-    private int width(Column column) {
+    private int width(ResultColumn column) {
         return widths.getOrDefault(column, 0);
     }
 

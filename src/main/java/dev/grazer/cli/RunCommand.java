@@ -1,8 +1,8 @@
 package dev.grazer.cli;
 
 import dev.grazer.service.Log;
-import dev.grazer.service.Role;
 import dev.grazer.service.Service;
+import dev.grazer.service.ServiceRole;
 import dev.grazer.service.Settings;
 import dev.grazer.service.SourceSettings;
 import dev.grazer.service.Target;
@@ -84,7 +84,7 @@ final class RunCommand implements Runnable {
                     + Objects.requireNonNullElse(config, STANDARD_CONFIG));
         }
         Log log = new TerminalLog(terminal);
-        Role role = KafkaRoles.of(settings, log);
+        ServiceRole role = KafkaRoles.of(settings, log);
         Target target = target();
         String address = target.state().target();
         try (ServeSignal signal = new ServeSignal();

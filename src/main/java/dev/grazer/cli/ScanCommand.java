@@ -67,7 +67,7 @@ final class ScanCommand implements Callable<Integer> {
         ConverterTree tree = ConverterTree.load(terminal.file(cfood), terminal.workingDirectory(), terminal);
         Map<String, Long> countsByType = new HashMap<>();
         ScanSummary summary;
-        try (Spool spool = new Spool()) {
+        try (OutputSpool spool = new OutputSpool()) {
             try (Scanner scanner = new Scanner(engine.context(), tree, BackReferences.NONE);
                     RecordPrinter printer = RecordPrinter.open(format, spool);
                     ScanProgress progress = new ScanProgress(terminal)) {

@@ -44,7 +44,7 @@ public sealed interface Filter {
      *
      * @param end the first instant that is too late
      */
-    record History(Event event, Users users, Instant start, Instant end) implements Filter {}
+    record History(Event event, UserFilter users, Instant start, Instant end) implements Filter {}
 
     enum Event {
         INSERTED,

@@ -20,7 +20,7 @@ record HistoryBuilder(TreeBuilder tree) {
 
     History build(HistoryContext history) {
         Event event = history.INSERTED() != null ? Event.INSERTED : Event.UPDATED;
-        Users users = history.user() == null ? Users.ANYONE : users(history.user());
+        UserFilter users = history.user() == null ? UserFilter.ANYONE : users(history.user());
         TimeContext time = history.time();
         if (time == null) {
             return new History(event, users, EARLIEST, LATEST);
@@ -35,8 +35,8 @@ record HistoryBuilder(TreeBuilder tree) {
         };
     }
 
-    private static Users users(UserContext user) {
-        return new Users(user.userName() == null ? null : Words.pattern(user.userName()), user.SOMEONE() != null);
+    private static UserFilter users(UserContext user) {
+        return new UserFilter(user.userName() == null ? null : Words.pattern(user.userName()), user.SOMEONE() != null);
     }
 
     private DateTime date(TimeContext time) {

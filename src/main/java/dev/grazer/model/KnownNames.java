@@ -14,7 +14,7 @@ final class KnownNames {
     /** The use that such an element gives, with a warning if it meant something else. */
     static Property use(SchemaElement element, SchemaEntities.Known known, Warnings warnings) {
         Property use = SchemaEntities.useOf(known.entity());
-        Datatype datatype = Definitions.datatypeOfUses(known.entity());
+        Datatype datatype = PropertyUses.datatypeOfUses(known.entity());
         if (element.looksLikeArray()) {
             datatype = datatype.asList();
         }

@@ -49,6 +49,6 @@ record ModelEntity(
 
     /** Whether a match in the store is found by its name alone. */
     boolean isDefinition() {
-        return Definitions.isDefinition(written);
+        return PropertyUses.isDefinition(written);
     }
 }

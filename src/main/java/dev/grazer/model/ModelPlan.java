@@ -57,7 +57,7 @@ public record ModelPlan(List<Entity> insertions, List<Update> updates) {
     public static ModelPlan of(DataModel model, Store store) {
         List<Entity> insertions = new ArrayList<>();
         List<Update> updates = new ArrayList<>();
-        for (Targets.Target target : Targets.of(model, store)) {
+        for (WantedEntities.Target target : WantedEntities.of(model, store)) {
             Counterpart counterpart = target.counterpart();
             Entity stored = counterpart.stored();
             if (stored == null) {

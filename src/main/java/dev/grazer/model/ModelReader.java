@@ -43,7 +43,7 @@ public final class ModelReader {
     }
 
     private List<ModelEntity> schema(String text, UserFile file) {
-        Schema document = new SchemaFiles(warnings).start(file, JsonReader.parse(text, file.shown(), warnings));
+        Schema document = new ModelSchemaFiles(warnings).start(file, JsonReader.parse(text, file.shown(), warnings));
         return new SchemaModelReader(options, warnings).read(document);
     }
 

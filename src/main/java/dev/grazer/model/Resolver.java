@@ -88,16 +88,16 @@ final class Resolver {
         String name = requireNonNull(written.name());
         Place place = member.placeOf(name);
         Entity definition = inModel(name).orElseThrow();
-        if (!Definitions.isDefinition(definition)) {
+        if (!PropertyUses.isDefinition(definition)) {
             throw place.fault("cannot have the " + definition.role().label() + " " + quote(name)
                     + " as a property; only a Property or a RecordType can be one");
         }
-        Datatype standard = Definitions.datatypeOfUses(definition);
+        Datatype standard = PropertyUses.datatypeOfUses(definition);
         Datatype datatype = requireNonNullElse(written.datatype(), standard);
         Property use = written.withId(definition.id())
                 .withName(definition.name())
                 .withValue(value(written.value(), datatype, new Place(place.where(), name)));
-        Property own = Definitions.withoutDefaults(use, definition);
+        Property own = PropertyUses.withoutDefaults(use, definition);
         Datatype ownDatatype = own.datatype();
         return ownDatatype == null ? own : own.withDatatype(datatype(ownDatatype, place));
     }
@@ -198,7 +198,7 @@ final class Resolver {
 
     private InputException notFound(String what, String name, Place place) {
         List<String> known = new ArrayList<>(stored.definitionNames());
-        outlines.values().stream().filter(Definitions::isDefinition).forEach(entity -> known.add(entity.text()));
+        outlines.values().stream().filter(PropertyUses::isDefinition).forEach(entity -> known.add(entity.text()));
         return place.fault(what + " is neither in the model nor in the store" + didYouMean(name, known));
     }
 }

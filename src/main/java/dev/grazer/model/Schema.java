@@ -16,12 +16,12 @@ import java.util.Optional;
 
 /** A value in a JSON schema file that knows where it stands. In these methods, {@code name} is for messages. */
 final class Schema {
-    private final SchemaFiles files;
+    private final ModelSchemaFiles files;
     private final UserFile file;
     private final String pointer;
     private final Value value;
 
-    Schema(SchemaFiles files, UserFile file, String pointer, Value value) {
+    Schema(ModelSchemaFiles files, UserFile file, String pointer, Value value) {
         this.files = files;
         this.file = file;
         this.pointer = pointer;

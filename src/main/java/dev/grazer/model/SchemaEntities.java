@@ -55,7 +55,7 @@ final class SchemaEntities {
     static Property useOf(Entity entity) {
         return Property.named(entity.text())
                 .withImportance(Importance.RECOMMENDED)
-                .withDatatype(Definitions.datatypeOfUses(entity))
+                .withDatatype(PropertyUses.datatypeOfUses(entity))
                 .withDescription(entity.description());
     }
 
@@ -86,6 +86,6 @@ final class SchemaEntities {
 
     private Property ownPart(Property use) {
         Known used = known.get(use.name());
-        return used == null ? use : Definitions.withoutDefaults(use, used.entity());
+        return used == null ? use : PropertyUses.withoutDefaults(use, used.entity());
     }
 }

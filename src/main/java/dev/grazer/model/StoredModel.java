@@ -41,7 +41,7 @@ final class StoredModel {
 
     private Property withoutDefaults(Property use) {
         Entity definition = byId.get(use.id());
-        return definition == null ? use : Definitions.withoutDefaults(use, definition);
+        return definition == null ? use : PropertyUses.withoutDefaults(use, definition);
     }
 
     Optional<Entity> withId(long id) {
@@ -55,7 +55,7 @@ final class StoredModel {
 
     List<String> definitionNames() {
         return byId.values().stream()
-                .filter(Definitions::isDefinition)
+                .filter(PropertyUses::isDefinition)
                 .map(Entity::text)
                 .toList();
     }

@@ -181,9 +181,9 @@ final class YamlEntities {
             // The store may have this name as a Property, so the datatype is known only when the two are matched.
             return use;
         }
-        Datatype datatype = requireNonNullElse(use.datatype(), Definitions.datatypeOfUses(used.effective()));
+        Datatype datatype = requireNonNullElse(use.datatype(), PropertyUses.datatypeOfUses(used.effective()));
         Value value = ModelValues.convert(use.value(), datatype, entry.placeOf(Keywords.VALUE));
-        return Definitions.withoutDefaults(use.withValue(value), used.effective());
+        return PropertyUses.withoutDefaults(use.withValue(value), used.effective());
     }
 
     private static List<ModelEntity> enumRecords(Declaration declaration) {

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 final class LaneQueue {
     private static final int MOST_CHUNKS_WHILE_READ = 16;
 
-    private final Backlog backlog;
+    private final LaneBudget backlog;
     private final Deque<List<ScanEvent>> chunks = new ArrayDeque<>(2);
     private boolean beingRead;
     private boolean finished;
 
-    LaneQueue(Backlog backlog) {
+    LaneQueue(LaneBudget backlog) {
         this.backlog = backlog;
     }
 

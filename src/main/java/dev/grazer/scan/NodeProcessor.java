@@ -84,7 +84,7 @@ final class NodeProcessor<E extends Element> implements Processor {
 
     @Override
     public void process(Exchange exchange) {
-        Visit visit = Engine.body(exchange, Visit.class);
+        ElementVisit visit = Engine.body(exchange, ElementVisit.class);
         Position position = visit.position();
         ElementPath path = visit.scope().path();
         Tracer tracer = position.lane().scan().tracer();
@@ -113,7 +113,7 @@ final class NodeProcessor<E extends Element> implements Processor {
         }
     }
 
-    private void run(Exchange exchange, Visit visit, @Nullable Tracer tracer) throws IOException {
+    private void run(Exchange exchange, ElementVisit visit, @Nullable Tracer tracer) throws IOException {
         Scope scope = visit.scope();
         Position position = visit.position();
         E element = elementType.cast(scope.path().element());

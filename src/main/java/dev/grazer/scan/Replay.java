@@ -33,7 +33,7 @@ public final class Replay {
             return scanner.scan(request, listener, monitor);
         }
         Map<Unit, UnitReading> usable = new Choice(readings(setup.getAsLong()), gate).usable();
-        Splice splice = new Splice(usable, listener, taken, read);
+        WorkerResultPlayer splice = new WorkerResultPlayer(usable, listener, taken, read);
         UnitReading outermost = usable.get(new Unit(request.folders().get(0).shown(), ""));
         if (outermost != null) {
             splice.play(outermost, List.of());

@@ -15,7 +15,7 @@ final class Scan implements AutoCloseable {
     private final boolean keepGoing;
     private final Restriction restriction;
     private final @Nullable Tracer tracer;
-    private final Backlog backlog = new Backlog();
+    private final LaneBudget backlog = new LaneBudget();
     private final AtomicInteger spareThreads;
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(null, work, "grazer-scan", STACK_BYTES);
@@ -52,7 +52,7 @@ final class Scan implements AutoCloseable {
         return tracer;
     }
 
-    Backlog backlog() {
+    LaneBudget backlog() {
         return backlog;
     }
 

@@ -141,7 +141,7 @@ final class SubtreeProcessor implements Processor {
         }
 
         private Exchange visit(Exchange carrier, Position position, boolean isUnit) {
-            carrier.getIn().setBody(new Visit(attempt.openScope(siblings.outer(), position), position, isUnit));
+            carrier.getIn().setBody(new ElementVisit(attempt.openScope(siblings.outer(), position), position, isUnit));
             return carrier;
         }
 

@@ -49,7 +49,7 @@ final class LiveSource implements AutoCloseable {
             Duration settle,
             Duration longestBackOff,
             Log log,
-            Role role) {}
+            ServiceRole role) {}
 
     /** Reads the cfood and the identifiables. */
     LiveSource(SourceSettings settings, Surroundings surroundings) {
@@ -177,12 +177,12 @@ final class LiveSource implements AutoCloseable {
         }
         if (!due.isEmpty()) {
             inHand = due.size();
-            attempt(new Batch(due, sightings, surroundings.workingDirectory()));
+            attempt(new CrawlBatch(due, sightings, surroundings.workingDirectory()));
             inHand = 0;
         }
     }
 
-    private void attempt(Batch batch) {
+    private void attempt(CrawlBatch batch) {
         try {
             finish(batch, crawl(batch));
             backOff = Duration.ZERO;
@@ -191,7 +191,7 @@ final class LiveSource implements AutoCloseable {
         }
     }
 
-    private CrawlReport crawl(Batch batch) {
+    private CrawlReport crawl(CrawlBatch batch) {
         Refresh refresh = batch.refresh(progress.failures(), surroundings.role().mostPaths());
         // A crawl of an empty folder would forget all units, and so make orphans of their records.
         boolean holdsData = folder.holdsData();
@@ -246,7 +246,7 @@ final class LiveSource implements AutoCloseable {
         return recipe;
     }
 
-    private void finish(Batch batch, CrawlReport report) {
+    private void finish(CrawlBatch batch, CrawlReport report) {
         Map<Path, Path> postponed = batch.postponed(report);
         postponed.forEach((unit, awaited) -> {
             // The crawl has seen only the first unsettled file of the unit.
@@ -261,7 +261,7 @@ final class LiveSource implements AutoCloseable {
         }
     }
 
-    private void answer(Work work, Ticket ticket, CrawlReport report, Batch batch, Map<Path, Path> postponed) {
+    private void answer(Work work, Ticket ticket, CrawlReport report, CrawlBatch batch, Map<Path, Path> postponed) {
         ticket.count(report.total());
         List<Path> awaited = postponed.keySet().stream()
                 .filter(work::concerns)
@@ -279,7 +279,7 @@ final class LiveSource implements AutoCloseable {
     }
 
     /** The work is kept in any case. Only while the target is down do the requests wait with it. */
-    private void putBack(Batch batch, Throwable failure) {
+    private void putBack(CrawlBatch batch, Throwable failure) {
         if (failure instanceof CancellationException) {
             return;
         }

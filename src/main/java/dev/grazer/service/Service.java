@@ -21,7 +21,7 @@ public final class Service implements AutoCloseable {
 
     private final Settings settings;
     private final Log log;
-    private final Role role;
+    private final ServiceRole role;
     private final List<LiveSource> sources = new ArrayList<>();
 
     /** The last one to be opened is the first to be closed. */
@@ -35,7 +35,7 @@ public final class Service implements AutoCloseable {
         WebServer start(CamelContext context);
     }
 
-    private Service(Settings settings, Role role, Log log) {
+    private Service(Settings settings, ServiceRole role, Log log) {
         this.role = role;
         this.settings = settings;
         this.log = log;
@@ -43,7 +43,12 @@ public final class Service implements AutoCloseable {
 
     /** Returns once the service answers. It closes the target when it ends. */
     public static Service start(
-            Settings settings, Role role, List<SourceSettings> sources, Target target, Serving serving, Log log) {
+            Settings settings,
+            ServiceRole role,
+            List<SourceSettings> sources,
+            Target target,
+            Serving serving,
+            Log log) {
         Service service = new Service(settings, role, log);
         try {
             service.open(sources, target, serving);
@@ -78,7 +83,7 @@ public final class Service implements AutoCloseable {
         Requests requests = new Requests(sources, settle);
         CamelContext context = startCamel(requests);
         WebServer server = own(serving.start(context));
-        server.showCrawls(new StatusPage(sources, requests, settings.workingDirectory()));
+        server.showCrawls(new SourceStatusView(sources, requests, settings.workingDirectory()));
         url = server.url();
         own(() -> stopRoutes(context));
         own(requests);

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 
-/** A source as a {@link Role} sees it. */
+/** A source as a {@link ServiceRole} sees it. */
 public final class SharedSource {
     private final LiveSource source;
     private final Requests requests;

@@ -15,7 +15,7 @@ import dev.grazer.sync.pending.Change;
 import dev.grazer.sync.plan.AbsolutePaths;
 import dev.grazer.sync.skip.Setup;
 import dev.grazer.sync.skip.Skipping;
-import dev.grazer.sync.typed.Definitions;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Identifiables;
 import dev.grazer.sync.typed.IdentifiablesFile;
 import dev.grazer.text.Digest;
@@ -91,7 +91,7 @@ public final class Crawler {
 
     /** The model matters to a scan only in where units start. */
     private long scanSetup(CrawlRequest request, BackReferences references) {
-        Definitions none = new Definitions(List.of());
+        DefinitionCache none = new DefinitionCache(List.of());
         Setup setup = new Setup(cfood, digest, none, new Identifiables(identifiables, none), absolute);
         return new Digest()
                 .add(setup.digest(request))
@@ -108,7 +108,7 @@ public final class Crawler {
             Replay replay) {
         try (Store.Transaction transaction = store.begin()) {
             List<Change> unkeptModel = addModel(request.mode(), store, monitor);
-            Definitions definitions = new Definitions(store.definitions());
+            DefinitionCache definitions = new DefinitionCache(store.definitions());
             Identifiables rules = new Identifiables(identifiables, definitions);
             Skipping skipping =
                     Skipping.of(request, new Setup(cfood, digest, definitions, rules, absolute), store, monitor);

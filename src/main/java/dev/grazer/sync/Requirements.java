@@ -4,7 +4,7 @@ import dev.grazer.entity.Datatype;
 import dev.grazer.entity.Entity;
 import dev.grazer.entity.Role;
 import dev.grazer.sync.typed.Definition;
-import dev.grazer.sync.typed.Definitions;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Identifiables;
 import dev.grazer.sync.typed.IdentifiablesFile;
 import dev.grazer.sync.typed.IdentityRule;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a crawl will ask of records, for those who want to know before there are any. */
 public final class Requirements {
-    private final Definitions model;
+    private final DefinitionCache model;
     private final IdentifiablesFile file;
     private final Identifiables rules;
 
@@ -34,7 +34,7 @@ public final class Requirements {
      */
     public record Identifiable(String type, List<String> properties, boolean needsReferrer) {}
 
-    private Requirements(Definitions model, IdentifiablesFile file) {
+    private Requirements(DefinitionCache model, IdentifiablesFile file) {
         this.model = model;
         this.file = file;
         this.rules = new Identifiables(file, model);
@@ -42,7 +42,7 @@ public final class Requirements {
 
     /** Those of a stored data model. */
     public static Requirements of(List<Entity> definitions, @Nullable UserFile identifiables, Warnings warnings) {
-        return new Requirements(new Definitions(definitions), read(identifiables, warnings));
+        return new Requirements(new DefinitionCache(definitions), read(identifiables, warnings));
     }
 
     /** Takes these types and all that the identifiables name to exist, and none to descend from another. */
@@ -61,7 +61,7 @@ public final class Requirements {
                     .map(IdentifiablesFile.Word::text)
                     .forEach(addType);
         }
-        return new Requirements(new Definitions(List.copyOf(entities.values())), file);
+        return new Requirements(new DefinitionCache(List.copyOf(entities.values())), file);
     }
 
     private static IdentifiablesFile read(@Nullable UserFile identifiables, Warnings warnings) {

@@ -10,7 +10,7 @@ import dev.grazer.store.Store;
 import dev.grazer.sync.intake.TypedValues;
 import dev.grazer.sync.plan.PropertyChange;
 import dev.grazer.sync.typed.Definition;
-import dev.grazer.sync.typed.Definitions;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Shown;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
@@ -38,14 +38,14 @@ public final class StatusRecord {
     private static final String UPDATED = "number_of_updated_entities";
 
     private final Store store;
-    private final Definitions model;
+    private final DefinitionCache model;
     private final long id;
 
     /** Inserts the record, with the status {@code RUNNING}. */
     public StatusRecord(Store store, UUID run, String logLink) {
         this.store = store;
         try (Store.Transaction transaction = store.begin()) {
-            model = new Definitions(store.definitions());
+            model = new DefinitionCache(store.definitions());
             Definition type = checkedType(model);
             Entity record = new Entity(Role.RECORD).setId(-1L);
             record.parents().add(Parent.of(type.id(), type.name()));
@@ -73,7 +73,7 @@ public final class StatusRecord {
         }
     }
 
-    private static Definition checkedType(Definitions model) {
+    private static Definition checkedType(DefinitionCache model) {
         Definition type = model.type(Value.of(TYPE));
         List<String> missing = new ArrayList<>(type == null ? List.of(TYPE) : List.of());
         Stream.of(RUN_ID, LOG, STARTED, FINISHED, STATUS, INSERTED, UPDATED)

@@ -8,17 +8,17 @@ import dev.grazer.scan.Unit;
 import dev.grazer.store.Store;
 import dev.grazer.sync.identify.SkippedUnits;
 import dev.grazer.sync.identify.SyncContext;
-import dev.grazer.sync.intake.Intake;
-import dev.grazer.sync.intake.Typing;
+import dev.grazer.sync.intake.RecordCollector;
+import dev.grazer.sync.intake.RecordTyping;
 import dev.grazer.sync.intake.UnknownNames;
 import dev.grazer.sync.pending.Change;
 import dev.grazer.sync.plan.AbsolutePaths;
 import dev.grazer.sync.plan.BatchWriter;
 import dev.grazer.sync.plan.Plan;
 import dev.grazer.sync.plan.Planner;
-import dev.grazer.sync.typed.Definitions;
-import dev.grazer.sync.typed.Failures;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Identifiables;
+import dev.grazer.sync.typed.UnitFailures;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Warnings;
 import java.util.List;
@@ -28,24 +28,24 @@ import org.jspecify.annotations.Nullable;
 final class Synchronisation {
     private final SyncContext context;
     private final Identifiables identifiables;
-    private final Intake intake;
+    private final RecordCollector intake;
     private final CrawlRequest request;
     private final AbsolutePaths absolute;
     private @Nullable Plan plan;
 
     Synchronisation(
             Store store,
-            Definitions model,
+            DefinitionCache model,
             Identifiables identifiables,
             CrawlRequest request,
             SkippedUnits skipped,
             AbsolutePaths absolute,
             Warnings warnings) {
-        Failures failures = new Failures(request.scan().keepGoing());
+        UnitFailures failures = new UnitFailures(request.scan().keepGoing());
         this.context = new SyncContext(store, model, skipped, failures, warnings);
         this.identifiables = identifiables;
-        this.intake = new Intake(
-                new Typing(model, identifiables, request.prefixes(), store.conventions(), warnings),
+        this.intake = new RecordCollector(
+                new RecordTyping(model, identifiables, request.prefixes(), store.conventions(), warnings),
                 new UnknownNames(model),
                 failures);
         this.request = request;

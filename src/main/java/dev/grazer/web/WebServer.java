@@ -11,15 +11,15 @@ import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import dev.grazer.web.http.Call;
 import dev.grazer.web.http.Faults;
-import dev.grazer.web.http.Gate;
 import dev.grazer.web.http.HttpFault;
+import dev.grazer.web.http.RequestGate;
 import dev.grazer.web.linkahead.LinkAheadRoutes;
 import dev.grazer.web.linkahead.LoginEndpoints;
-import dev.grazer.web.login.Entrance;
+import dev.grazer.web.login.Authenticator;
 import dev.grazer.web.login.Logins;
-import dev.grazer.web.login.ServerEntrance;
+import dev.grazer.web.login.ServerAuthenticator;
 import dev.grazer.web.login.Sessions;
-import dev.grazer.web.login.StoreEntrance;
+import dev.grazer.web.login.StoreAuthenticator;
 import dev.grazer.web.login.Users;
 import dev.grazer.web.page.CrawlStatus;
 import dev.grazer.web.page.Pages;
@@ -56,8 +56,8 @@ public final class WebServer implements AutoCloseable {
 
     private final CamelContext context;
     private final Traffic traffic = new Traffic();
-    private final Gate gate;
-    private final Entrance entrance;
+    private final RequestGate gate;
+    private final Authenticator entrance;
     private final Faults faults;
     private final Pages pages;
     private final @Nullable LinkAheadRoutes routes;
@@ -66,13 +66,13 @@ public final class WebServer implements AutoCloseable {
 
     private WebServer(
             CamelContext context,
-            Entrance entrance,
+            Authenticator entrance,
             @Nullable LinkAheadRoutes routes,
             GlobalShortcuts shortcuts,
             Faults faults) {
         this.context = context;
         this.entrance = entrance;
-        this.gate = new Gate(entrance);
+        this.gate = new RequestGate(entrance);
         this.faults = faults;
         this.pages = new Pages(entrance, shortcuts, faults);
         this.routes = routes;
@@ -101,7 +101,7 @@ public final class WebServer implements AutoCloseable {
         contents.removeAbandoned();
         StorePool store = StorePool.open(storeFolder, warnings);
         Faults faults = new Faults(warnings);
-        Entrance entrance = new StoreEntrance(store, new Logins(users, sessions), sessions);
+        Authenticator entrance = new StoreAuthenticator(store, new Logins(users, sessions), sessions);
         return new WebServer(context, entrance, new LinkAheadRoutes(store, contents, faults), shortcuts, faults)
                 .open(listening);
     }
@@ -113,7 +113,7 @@ public final class WebServer implements AutoCloseable {
             Listening listening,
             GlobalShortcuts shortcuts,
             Warnings warnings) {
-        return new WebServer(context, new ServerEntrance(server, warnings), null, shortcuts, new Faults(warnings))
+        return new WebServer(context, new ServerAuthenticator(server, warnings), null, shortcuts, new Faults(warnings))
                 .open(listening);
     }
 

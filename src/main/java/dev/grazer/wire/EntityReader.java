@@ -82,7 +82,7 @@ final class EntityReader {
                 .setChecksum(tag.attribute("checksum"))
                 .setSize(tag.number("size"));
         WireEntity read = role == null ? WireEntity.withoutRole(entity) : new WireEntity(entity);
-        read.flags().putAll(Flags.parse(tag.text("flag")));
+        read.flags().putAll(RequestFlags.parse(tag.text("flag")));
         return read.setCuid(tag.attribute("cuid")).setUpload(tag.attribute("upload"));
     }
 
@@ -95,7 +95,7 @@ final class EntityReader {
     }
 
     private Inheritance inheritance() {
-        return switch (Flags.parse(tag.text("flag"))
+        return switch (RequestFlags.parse(tag.text("flag"))
                 .getOrDefault("inheritance", "")
                 .toUpperCase(Locale.ROOT)) {
             case "OBLIGATORY" -> Inheritance.OBLIGATORY;

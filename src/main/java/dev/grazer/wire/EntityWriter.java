@@ -26,7 +26,7 @@ record EntityWriter(XmlOutput out, Direction direction) {
                 .attribute("size", entity.size())
                 .attribute("checksum", entity.checksum())
                 .attribute("upload", sent.upload())
-                .attribute("flag", sent.flags().isEmpty() ? null : Flags.format(sent.flags()));
+                .attribute("flag", sent.flags().isEmpty() ? null : RequestFlags.format(sent.flags()));
         value(entity.value());
         standing(entity);
         for (int i = 0; i < entity.parents().size(); i++) {

@@ -13,7 +13,7 @@ import dev.grazer.store.Store;
 import dev.grazer.store.sqlite.SqliteStore;
 import dev.grazer.sync.identify.SkippedUnits;
 import dev.grazer.sync.plan.AbsolutePaths;
-import dev.grazer.sync.typed.Definitions;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Identifiables;
 import dev.grazer.sync.typed.IdentifiablesFile;
 import dev.grazer.text.InputException;
@@ -116,7 +116,7 @@ final class Lab implements AutoCloseable {
 
     Synchronisation steps(Store target) {
         CrawlRequest request = new CrawlRequest(new ScanRequest(List.of(), List.of(), keepGoing), mode, prefixes);
-        Definitions model = new Definitions(target.definitions());
+        DefinitionCache model = new DefinitionCache(target.definitions());
         return new Synchronisation(
                 target,
                 model,

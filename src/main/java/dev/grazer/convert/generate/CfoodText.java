@@ -151,7 +151,7 @@ final class CfoodText {
     private void addColumns(List<String> properties) {
         Map<String, List<String>> callsByMacro = new LinkedHashMap<>();
         for (int i = 0; i < properties.size(); i++) {
-            Column column = source.columns().get(i);
+            InputColumn column = source.columns().get(i);
             String property = properties.get(i);
             callsByMacro
                     .computeIfAbsent(macro(column, property), unused -> new ArrayList<>())
@@ -161,14 +161,14 @@ final class CfoodText {
         callsByMacro.forEach((macro, calls) -> text.add(6, macro + ":").add(7, String.join("\n", calls)));
     }
 
-    private static String macro(Column column, String property) {
+    private static String macro(InputColumn column, String property) {
         if (column.datatype().namesEntity()) {
             return "ColumnValueReference";
         }
         return property.equals(column.name()) ? "ColumnValue" : "ColumnValuePropname";
     }
 
-    private static List<String> arguments(Column column, String property) {
+    private static List<String> arguments(InputColumn column, String property) {
         boolean isReference = column.datatype().namesEntity();
         String name = isReference ? property : column.name();
         String pattern = Quoting.pattern(column.name());

@@ -65,7 +65,7 @@ record ContentNodes(FileGroup group, NodeText file, ModelDraft model) {
         }
     }
 
-    private NodeText addObject(String type, Shape attributes) {
+    private NodeText addObject(String type, SeenStructure attributes) {
         NodeText node =
                 file.subtree.node(type, type).set("match", "(?P<key>(?s:.*))").anchor();
         RecordText record = RecordText.madeBy(node, model, type, "One object in an HDF5 file.");

@@ -22,10 +22,10 @@ import java.util.Map;
 public final class CsvGenerator {
     private CsvGenerator() {}
 
-    public static Draft draft(UserFile input, Warnings warnings) {
+    public static GeneratedFiles draft(UserFile input, Warnings warnings) {
         CsvOutline outline = CsvOutline.of(input, warnings);
-        List<Column> columns = outline.columns().stream()
-                .map(heading -> new Column(heading.name(), datatype(heading.type()), ""))
+        List<InputColumn> columns = outline.columns().stream()
+                .map(heading -> new InputColumn(heading.name(), datatype(heading.type()), ""))
                 .toList();
         List<String> settings = new ArrayList<>(List.of("sep: " + YamlQuoting.scalar(outline.separator())));
         if (outline.decimalCommas()) {
@@ -37,7 +37,8 @@ public final class CsvGenerator {
         }
         settings.addAll(integerColumns(columns));
         String fileName = String.valueOf(input.path().getFileName());
-        return new Draft(new Source(Source.Format.CSV, fileName, settings, columns, Map.of()), input, warnings);
+        return new GeneratedFiles(
+                new Source(Source.Format.CSV, fileName, settings, columns, Map.of()), input, warnings);
     }
 
     private static Datatype datatype(ColumnType type) {
@@ -49,9 +50,9 @@ public final class CsvGenerator {
         };
     }
 
-    private static List<String> integerColumns(List<Column> columns) {
+    private static List<String> integerColumns(List<InputColumn> columns) {
         List<String> lines = new ArrayList<>();
-        for (Column column : columns) {
+        for (InputColumn column : columns) {
             if (column.datatype().equals(Datatype.INTEGER)) {
                 lines.add(("  " + YamlQuoting.key(column.name()) + " integer").replace("\n", "\n  "));
             }

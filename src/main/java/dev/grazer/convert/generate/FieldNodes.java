@@ -9,19 +9,19 @@ final class FieldNodes {
     private FieldNodes() {}
 
     /** Adds nodes for the entries of a mapping. */
-    static void addFields(Shape mapping, String prefix, RecordText record, Subtree nodes) {
+    static void addFields(SeenStructure mapping, String prefix, RecordText record, Subtree nodes) {
         mapping.fields.forEach((name, field) -> add(field, name, RecordText.joined(prefix, name), record, nodes));
         RecordText.noteCut(mapping, nodes);
     }
 
     /** Adds nodes for one element, which is the only one here if it has no name. */
-    static void add(Shape shape, @Nullable String element, String field, RecordText record, Subtree nodes) {
-        Shape items = shape.items;
-        boolean isList = items != null && items.type != ValueType.NONE && shape.longestList <= LONGEST_LIST;
+    static void add(SeenStructure shape, @Nullable String element, String field, RecordText record, Subtree nodes) {
+        SeenStructure items = shape.items;
+        boolean isList = items != null && items.type != FieldType.NONE && shape.longestList <= LONGEST_LIST;
         boolean isEmpty = items == null && shape.fields.isEmpty() && element != null;
-        ValueType values = isList && items != null ? shape.type.and(items.type) : shape.type;
-        String property = values != ValueType.NONE || isEmpty ? record.property(field, values, isList) : "";
-        if (shape.type != ValueType.NONE || isEmpty) {
+        FieldType values = isList && items != null ? shape.type.and(items.type) : shape.type;
+        String property = values != FieldType.NONE || isEmpty ? record.property(field, values, isList) : "";
+        if (shape.type != FieldType.NONE || isEmpty) {
             record.copy(element, property, isList, nodes);
         }
         // A name that starts with a slash would cut the way to the records below it short.
@@ -38,13 +38,13 @@ final class FieldNodes {
                 NodeText item = list.node("item", "DictElement");
                 addFields(items, "", record.part(item, field), item.subtree);
             }
-            if (items.items != null || (items.type != ValueType.NONE && !isList)) {
+            if (items.items != null || (items.type != FieldType.NONE && !isList)) {
                 list.comment("Lists inside lists, and lists of over " + LONGEST_LIST + " values, stay in the file.");
             }
         }
     }
 
-    private static void addMapping(Shape mapping, String field, RecordText record, Subtree nodes) {
+    private static void addMapping(SeenStructure mapping, String field, RecordText record, Subtree nodes) {
         if (mapping.isCollection()) {
             NodeText member = nodes.node("member", "DictElement").set("match_name", "(?P<key>(?s:.*))");
             RecordText part = record.part(member, field);

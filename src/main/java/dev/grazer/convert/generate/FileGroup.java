@@ -28,10 +28,10 @@ final class FileGroup {
     final String title;
 
     /** A document, a row, the root tag, an entity of a crate, or the attributes of an HDF5 file. */
-    final Shape content = new Shape();
+    final SeenStructure content = new SeenStructure();
 
-    final Shape groupAttributes = new Shape();
-    final Shape datasetAttributes = new Shape();
+    final SeenStructure groupAttributes = new SeenStructure();
+    final SeenStructure datasetAttributes = new SeenStructure();
     int groupDepth;
 
     private final Probe probe;
@@ -63,7 +63,7 @@ final class FileGroup {
                 .filter(column ->
                         firstColumnIsKey && KEY_LIKE.matcher(column.getKey()).matches())
                 .filter(column ->
-                        column.getValue().type == ValueType.TEXT || column.getValue().type == ValueType.INTEGER)
+                        column.getValue().type == FieldType.TEXT || column.getValue().type == FieldType.INTEGER)
                 .map(Map.Entry::getKey)
                 .findFirst();
     }
@@ -82,14 +82,14 @@ final class FileGroup {
                     && content.fields.keySet().stream()
                             .findFirst()
                             .flatMap(row.value()::get)
-                            .filter(key -> ValueType.of(key, false) != ValueType.NONE
+                            .filter(key -> FieldType.of(key, false) != FieldType.NONE
                                     && !key.text().isBlank())
                             .map(key -> keys.add(Names.fold(key.text().strip())))
                             .orElse(false);
         };
     }
 
-    private void addTag(ElementPath tag, Shape shape) throws IOException {
+    private void addTag(ElementPath tag, SeenStructure shape) throws IOException {
         int ownSteps =
                 tag.element().name().equals(".") ? 0 : tag.element().name().length() + 1;
         probe.forEachChild("XMLTag", tag, child -> {
@@ -99,7 +99,7 @@ final class FileGroup {
             } else if (probe.is("XMLTag", child)) {
                 String step = child.element().name().substring(ownSteps);
                 boolean isNumbered = step.endsWith("]");
-                Shape inner = shape.field(isNumbered ? step.substring(0, step.lastIndexOf('[')) : step);
+                SeenStructure inner = shape.field(isNumbered ? step.substring(0, step.lastIndexOf('[')) : step);
                 if (inner != null) {
                     inner.repeats |= isNumbered;
                     addTag(child, inner);
@@ -108,16 +108,16 @@ final class FileGroup {
         });
     }
 
-    private static Shape attribute(Shape tag, String name) {
-        return Objects.requireNonNullElseGet(tag.field(TagNodes.ATTRIBUTE + name), Shape::new);
+    private static SeenStructure attribute(SeenStructure tag, String name) {
+        return Objects.requireNonNullElseGet(tag.field(TagNodes.ATTRIBUTE + name), SeenStructure::new);
     }
 
-    private void addMember(ElementPath member, Shape attributes, int depth) throws IOException {
+    private void addMember(ElementPath member, SeenStructure attributes, int depth) throws IOException {
         if (probe.is("H5Dataset", member)) {
             probe.forEachChild("H5Dataset", member, attribute -> addIfValue(attribute, datasetAttributes, false));
         } else if (!probe.is("H5Group", member)) {
             addIfValue(member, attributes, false);
-        } else if (depth <= Shape.DEEPEST) {
+        } else if (depth <= SeenStructure.DEEPEST) {
             groupDepth = Math.max(groupDepth, depth);
             probe.forEachChild("H5Group", member, inner -> addMember(inner, groupAttributes, depth + 1));
         }
@@ -131,7 +131,7 @@ final class FileGroup {
         }
     }
 
-    private static void addIfValue(ElementPath path, Shape owner, boolean untyped) {
+    private static void addIfValue(ElementPath path, SeenStructure owner, boolean untyped) {
         if (path.element() instanceof ValueElement field) {
             owner.addField(field.name(), field.value(), untyped);
         }

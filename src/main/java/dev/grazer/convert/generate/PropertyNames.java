@@ -39,7 +39,7 @@ final class PropertyNames {
     private final Set<String> taken = new HashSet<>();
 
     private PropertyNames(Source source) {
-        columnNames = folded(source.columns().stream().map(Column::name));
+        columnNames = folded(source.columns().stream().map(InputColumn::name));
         labelTypes = folded(source.labelTypes().keySet().stream());
     }
 
@@ -47,7 +47,7 @@ final class PropertyNames {
     static List<String> of(Source source) {
         PropertyNames names = new PropertyNames(source);
         List<String> chosen = new ArrayList<>();
-        for (Column column : source.columns()) {
+        for (InputColumn column : source.columns()) {
             String name = names.choose(column);
             names.taken.add(Names.fold(name));
             chosen.add(name);
@@ -63,7 +63,7 @@ final class PropertyNames {
                 || !Datatype.of(name).namesEntity();
     }
 
-    private String choose(Column column) {
+    private String choose(InputColumn column) {
         String tidy = tidy(column.name());
         if (!taken.contains(Names.fold(tidy))) {
             if (column.datatype().namesEntity()
@@ -84,7 +84,7 @@ final class PropertyNames {
     }
 
     /** A name that is made up must also leave the later columns theirs. */
-    private boolean isFree(String name, Column column) {
+    private boolean isFree(String name, InputColumn column) {
         String folded = Names.fold(name);
         return !taken.contains(folded)
                 && !labelTypes.contains(folded)

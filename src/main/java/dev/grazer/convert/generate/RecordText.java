@@ -33,8 +33,8 @@ record RecordText(ModelDraft model, ModelDraft.Type type) {
     }
 
     /** The property, or attribute, for a field. */
-    String property(String field, ValueType values, boolean isList) {
-        if (!isList && values == ValueType.TEXT && type.claimAttribute(field)) {
+    String property(String field, FieldType values, boolean isList) {
+        if (!isList && values == FieldType.TEXT && type.claimAttribute(field)) {
             return Names.fold(field);
         }
         return type.property(
@@ -50,10 +50,10 @@ record RecordText(ModelDraft model, ModelDraft.Type type) {
         node.set("match_value", "(?P<value>.+)").record(type.name).property(property, appends ? "+$value" : "$value");
     }
 
-    static void noteCut(Shape shape, Subtree nodes) {
+    static void noteCut(SeenStructure shape, Subtree nodes) {
         if (shape.isCut) {
-            nodes.comment("More fields are left out here: there are over " + Shape.FIELDS.value()
-                    + ", or they lie over " + Shape.DEEPEST + " levels deep.");
+            nodes.comment("More fields are left out here: there are over " + SeenStructure.FIELDS.value()
+                    + ", or they lie over " + SeenStructure.DEEPEST + " levels deep.");
         }
     }
 

@@ -13,7 +13,7 @@ record Source(
         Format format,
         String fileName,
         List<String> settings,
-        List<Column> columns,
+        List<InputColumn> columns,
         Map<String, List<String>> labelTypes) {
     enum Format {
         CSV("CSVTableConverter", "[ct]sv", RecordKeys.TABLE_ROW),

@@ -27,15 +27,15 @@ public final class SpssGenerator {
         this.warnings = warnings;
     }
 
-    public static Draft draft(UserFile input, LabelNames names, Warnings warnings) {
+    public static GeneratedFiles draft(UserFile input, LabelNames names, Warnings warnings) {
         SpssGenerator generator = new SpssGenerator(input, names, warnings);
-        List<Column> columns = new ArrayList<>();
+        List<InputColumn> columns = new ArrayList<>();
         for (Variable variable : SpssFile.read(input, warnings).variables()) {
             String description = variable.label().equals(variable.name()) ? "" : variable.label();
-            columns.add(new Column(variable.name(), generator.datatype(variable), description));
+            columns.add(new InputColumn(variable.name(), generator.datatype(variable), description));
         }
         String fileName = String.valueOf(input.path().getFileName());
-        return new Draft(
+        return new GeneratedFiles(
                 new Source(Source.Format.SPSS, fileName, List.of(), columns, generator.labelTypes), input, warnings);
     }
 

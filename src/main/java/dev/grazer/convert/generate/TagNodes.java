@@ -4,14 +4,14 @@ import dev.grazer.convert.HasTextContent;
 
 /** Writes the nodes for XML. A tag that repeats becomes records, or a list if it holds only text. */
 final class TagNodes {
-    /** What the name of an attribute starts with among the fields of a {@link Shape}. */
+    /** What the name of an attribute starts with among the fields of a {@link SeenStructure}. */
     static final String ATTRIBUTE = "@";
 
     private TagNodes() {}
 
     /** Completes the node of a tag, whose text goes to the field of this name. */
-    static void fill(NodeText node, Shape tag, String field, String prefix, RecordText record) {
-        if (tag.type != ValueType.NONE) {
+    static void fill(NodeText node, SeenStructure tag, String field, String prefix, RecordText record) {
+        if (tag.type != FieldType.NONE) {
             boolean isList = tag.repeats && tag.fields.isEmpty();
             node.line("text_as_children: true");
             record.copy(HasTextContent.TEXT_NAME, record.property(field, tag.type, isList), isList, node.subtree);
@@ -31,7 +31,7 @@ final class TagNodes {
         RecordText.noteCut(tag, node.subtree);
     }
 
-    private static void add(String name, Shape tag, String prefix, RecordText record, Subtree nodes) {
+    private static void add(String name, SeenStructure tag, String prefix, RecordText record, Subtree nodes) {
         String local = localName(name);
         NodeText node = nodes.node(local, "XMLTag").set("match_tag", NodeText.exactly(name));
         if (tag.repeats && !tag.fields.isEmpty()) {

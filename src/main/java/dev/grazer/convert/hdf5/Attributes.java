@@ -47,59 +47,62 @@ final class Attributes {
         return List.copyOf(elements.inOrder().values());
     }
 
-    private void addDense(Fields info) {
+    private void addDense(StructureReader info) {
         boolean tracksOrder = (info.skip(1).oneByte() & 0x01) != 0;
         long address = info.skip(tracksOrder ? 2 : 0).address();
-        if (address == Fields.UNDEFINED) {
+        if (address == StructureReader.UNDEFINED) {
             return;
         }
         FractalHeap heap = new FractalHeap(file, address);
         NewBTree.forEachRecord(file, info.address(), record -> {
-            Fields id = record.take(8);
+            StructureReader id = record.take(8);
             var entry = new ObjectHeader.Message(ObjectHeader.ATTRIBUTE, record.oneByte(), record.unsigned(4), id);
             add(entry.order(), entry.isShared() ? file.sharedMessages().fromHeap(entry.type(), id) : heap.object(id));
         });
     }
 
-    private void add(long order, Fields message) {
+    private void add(long order, StructureReader message) {
         int version = message.oneByte();
-        Damage.unless(version >= 1 && version <= 3, "an attribute has an unknown version");
+        DamagedFileException.unless(version >= 1 && version <= 3, "an attribute has an unknown version");
         int flags = message.oneByte() & (version == 1 ? 0 : SHARED_TYPE | SHARED_SPACE);
         int nameSize = message.twoBytes();
         int typeSize = message.twoBytes();
         int spaceSize = message.twoBytes();
         message.skip(version == 3 ? 1 : 0);
         String name = file.text(field(message, nameSize, version).untilNul());
-        Fields type = resolve(ObjectHeader.DATATYPE, (flags & SHARED_TYPE) != 0, field(message, typeSize, version));
-        Fields space = resolve(ObjectHeader.DATASPACE, (flags & SHARED_SPACE) != 0, field(message, spaceSize, version));
+        StructureReader type =
+                resolve(ObjectHeader.DATATYPE, (flags & SHARED_TYPE) != 0, field(message, typeSize, version));
+        StructureReader space =
+                resolve(ObjectHeader.DATASPACE, (flags & SHARED_SPACE) != 0, field(message, spaceSize, version));
         try {
             long place = owner.tracksAttributeOrder() ? order : Listing.NOT_TRACKED;
             elements.add(place, name, element(name, type, space, message));
-        } catch (ValueType.Unsupported e) {
+        } catch (StoredType.Unsupported e) {
             file.warn("the attribute " + Messages.quote(pathOf(name)) + " is skipped: it holds " + e.getMessage());
         }
     }
 
-    private static Fields field(Fields message, int size, int version) {
-        Fields field = message.take(size);
+    private static StructureReader field(StructureReader message, int size, int version) {
+        StructureReader field = message.take(size);
         if (version == 1) {
             message.skipPadding(size);
         }
         return field;
     }
 
-    private Fields resolve(int type, boolean shared, Fields message) {
+    private StructureReader resolve(int type, boolean shared, StructureReader message) {
         return shared ? file.sharedMessages().follow(type, message) : message;
     }
 
-    private Element element(String name, Fields typeMessage, Fields spaceMessage, Fields data)
-            throws ValueType.Unsupported {
+    private Element element(
+            String name, StructureReader typeMessage, StructureReader spaceMessage, StructureReader data)
+            throws StoredType.Unsupported {
         DataSpace space =
                 DataSpace.readDataSpace(spaceMessage.buffer(), file.storage().getSuperblock());
         if (space.getType() == NULL_SPACE) {
             return ValueElement.of(name, NullValue.NULL);
         }
-        ValueType type = ValueTypes.read(file, typeMessage);
+        StoredType type = ValueTypes.read(file, typeMessage);
         List<Long> longAxes = Stream.concat(
                         Arrays.stream(space.getDimensionsAsLong()).boxed(), type.axes().stream())
                 .filter(length -> length != 1)
@@ -111,8 +114,9 @@ final class Attributes {
         };
     }
 
-    private ListValue list(long length, ValueType type, Fields data) {
-        Damage.unless(length >= 0 && length <= data.remaining(), "an attribute has fewer values than it says");
+    private ListValue list(long length, StoredType type, StructureReader data) {
+        DamagedFileException.unless(
+                length >= 0 && length <= data.remaining(), "an attribute has fewer values than it says");
         file.storage().spend(length * BYTES_OF_A_VALUE);
         List<Value> items = new ArrayList<>();
         while (items.size() < length) {

@@ -18,20 +18,20 @@ final class BinaryNumbers {
 
     private BinaryNumbers() {}
 
-    static IntegerValue integer(Fields data, FixedPoint type) {
+    static IntegerValue integer(StructureReader data, FixedPoint type) {
         int precision = type.getBitPrecision();
         BigInteger number = field(bits(data, type.getByteOrder()), type.getBitOffset(), precision, type.getSize());
         boolean negative = type.isSigned() && number.testBit(precision - 1);
         return IntegerValue.of(negative ? number.subtract(BigInteger.ONE.shiftLeft(precision)) : number);
     }
 
-    static IntegerValue integer(Fields data, BitField type) {
+    static IntegerValue integer(StructureReader data, BitField type) {
         return IntegerValue.of(
                 field(bits(data, type.getByteOrder()), type.getBitOffset(), type.getBitPrecision(), type.getSize()));
     }
 
     /** A float that is narrower than a double is taken by its shortest decimal form: 0.1 and not 0.10000000149. */
-    static double floating(Fields data, FloatingPoint type) {
+    static double floating(StructureReader data, FloatingPoint type) {
         BigInteger bits = bits(data, type.getByteOrder());
         double magnitude = magnitude(bits, type);
         return bits.testBit(type.getSignLocation()) ? -magnitude : magnitude;
@@ -40,7 +40,7 @@ final class BinaryNumbers {
     private static double magnitude(BigInteger bits, FloatingPoint type) {
         int exponentSize = type.getExponentSize();
         int mantissaSize = Byte.toUnsignedInt(type.getMantissaSize());
-        Damage.unless(exponentSize <= WIDEST_EXPONENT, "a float type is not valid");
+        DamagedFileException.unless(exponentSize <= WIDEST_EXPONENT, "a float type is not valid");
         int exponent = field(bits, Byte.toUnsignedInt(type.getExponentLocation()), exponentSize, type.getSize())
                 .intValue();
         BigInteger mantissa = field(bits, Byte.toUnsignedInt(type.getMantissaLocation()), mantissaSize, type.getSize());
@@ -75,7 +75,7 @@ final class BinaryNumbers {
         return exact;
     }
 
-    private static BigInteger bits(Fields data, ByteOrder order) {
+    private static BigInteger bits(StructureReader data, ByteOrder order) {
         byte[] bytes = new byte[data.remaining()];
         for (int i = 0; i < bytes.length; i++) {
             bytes[order.equals(ByteOrder.BIG_ENDIAN) ? i : bytes.length - 1 - i] = (byte) data.oneByte();
@@ -84,7 +84,8 @@ final class BinaryNumbers {
     }
 
     private static BigInteger field(BigInteger bits, int offset, int width, int bytes) {
-        Damage.unless(offset >= 0 && width > 0 && offset + width <= Byte.SIZE * bytes, "a number type is not valid");
+        DamagedFileException.unless(
+                offset >= 0 && width > 0 && offset + width <= Byte.SIZE * bytes, "a number type is not valid");
         return bits.shiftRight(offset).and(BigInteger.ONE.shiftLeft(width).subtract(BigInteger.ONE));
     }
 }

@@ -27,12 +27,12 @@ final class FractalHeap {
     private final int lengthWidth;
     private final long root;
     private final int rootRows;
-    private final Map<Long, Fields> blocks = new HashMap<>();
-    private final Map<Long, Fields> hugeObjects = new HashMap<>();
+    private final Map<Long, StructureReader> blocks = new HashMap<>();
+    private final Map<Long, StructureReader> hugeObjects = new HashMap<>();
 
     FractalHeap(Hdf5File file, long address) {
         this.file = file;
-        Fields header = file.read(address, 26 + 12L * file.lengthSize() + 3L * file.addressSize());
+        StructureReader header = file.read(address, 26 + 12L * file.lengthSize() + 3L * file.addressSize());
         if (header.expect("FRHP").skip(3).twoBytes() != 0) {
             throw new InputException("has a group with compressed links, which cannot be read; h5repack unpacks them");
         }
@@ -43,33 +43,33 @@ final class FractalHeap {
         firstBlockSize = header.length();
         largestDirectBlock = header.length();
         offsetWidth = (header.twoBytes() + 7) / 8;
-        lengthWidth = Fields.widthOf(Math.min(largestDirectBlock - 1, largestManagedObject));
+        lengthWidth = StructureReader.widthOf(Math.min(largestDirectBlock - 1, largestManagedObject));
         root = header.skip(2).address();
         rootRows = header.twoBytes();
         header.verifyChecksum();
-        Damage.unless(width > 0 && firstBlockSize > 0, "a heap has no room");
+        DamagedFileException.unless(width > 0 && firstBlockSize > 0, "a heap has no room");
     }
 
-    Fields object(Fields id) {
+    StructureReader object(StructureReader id) {
         int first = id.oneByte();
         return switch (first >> 4) {
             case MANAGED -> managed(id.unsigned(offsetWidth), id.unsigned(lengthWidth));
             case HUGE -> huge(id.unsigned(Math.min(id.remaining(), Long.BYTES)));
             case TINY -> id.take((first & 0x0F) + 1);
-            default -> throw new Damage("a heap address is not valid");
+            default -> throw new DamagedFileException("a heap address is not valid");
         };
     }
 
-    private Fields managed(long offset, long length) {
+    private StructureReader managed(long offset, long length) {
         return rootRows == 0
                 ? directBlock(root, firstBlockSize).part(offset, length)
                 : inTable(root, rootRows, offset, length);
     }
 
-    private Fields inTable(long table, int rows, long offset, long length) {
+    private StructureReader inTable(long table, int rows, long offset, long length) {
         long rowsBefore = offset / Math.multiplyExact(firstBlockSize, width);
         int row = Long.SIZE - Long.numberOfLeadingZeros(rowsBefore);
-        Damage.unless(offset >= 0 && row < rows, "an object lies outside its heap");
+        DamagedFileException.unless(offset >= 0 && row < rows, "an object lies outside its heap");
         long blockSize = firstBlockSize << Math.max(0, row - 1);
         long column = offset / blockSize % width;
         long entry = blockPrefixSize() + ((long) row * width + column) * file.addressSize();
@@ -85,41 +85,42 @@ final class FractalHeap {
         return 5 + file.addressSize() + offsetWidth;
     }
 
-    private Fields table(long address, int rows) {
+    private StructureReader table(long address, int rows) {
         return blocks.computeIfAbsent(address, unused -> {
             long size = blockPrefixSize() + (long) rows * width * file.addressSize();
-            Fields table = file.read(address, size + Fields.CHECKSUM_SIZE).expect("FHIB");
+            StructureReader table =
+                    file.read(address, size + StructureReader.CHECKSUM_SIZE).expect("FHIB");
             table.skip(size - table.position()).verifyChecksum();
             return table;
         });
     }
 
-    private Fields directBlock(long address, long size) {
+    private StructureReader directBlock(long address, long size) {
         return blocks.computeIfAbsent(address, unused -> {
-            Fields block = file.read(address, size).expect("FHDB");
+            StructureReader block = file.read(address, size).expect("FHDB");
             if ((flags & BLOCKS_HAVE_CHECKSUMS) != 0) {
                 // This checksum covers the whole block, with zeros in its own place.
                 ByteBuffer bytes = block.restart().buffer();
                 int stored = bytes.getInt(blockPrefixSize());
                 bytes.putInt(blockPrefixSize(), 0);
-                Damage.unless(ChecksumUtils.checksum(bytes) == stored, "a checksum is wrong");
+                DamagedFileException.unless(ChecksumUtils.checksum(bytes) == stored, "a checksum is wrong");
             }
             return block;
         });
     }
 
-    private Fields huge(long number) {
+    private StructureReader huge(long number) {
         if (hugeObjects.isEmpty()) {
             NewBTree.forEachRecord(file, hugeObjectIndex, record -> {
-                Fields place = record.take((long) file.addressSize() + file.lengthSize());
+                StructureReader place = record.take((long) file.addressSize() + file.lengthSize());
                 hugeObjects.put(record.length(), place);
             });
         }
-        Fields place = hugeObjects.get(number);
+        StructureReader place = hugeObjects.get(number);
         if (place == null) {
-            throw new Damage("a large object is missing from its heap");
+            throw new DamagedFileException("a large object is missing from its heap");
         }
-        Fields fields = place.restart();
+        StructureReader fields = place.restart();
         return file.read(fields.address(), fields.length());
     }
 }

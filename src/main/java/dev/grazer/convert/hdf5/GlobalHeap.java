@@ -8,13 +8,13 @@ final class GlobalHeap {
     /** The collection and each object start with eight bytes and a length, padded to a multiple of eight. */
     private static final int PREFIX_SIZE = 16;
 
-    private final Map<Long, Fields> objects = new HashMap<>();
+    private final Map<Long, StructureReader> objects = new HashMap<>();
 
     GlobalHeap(Hdf5File file, long address) {
         long size = file.read(address, PREFIX_SIZE).expect("GCOL").skip(4).length();
-        Fields collection = file.read(address, size).skip(PREFIX_SIZE);
+        StructureReader collection = file.read(address, size).skip(PREFIX_SIZE);
         while (collection.remaining() >= PREFIX_SIZE) {
-            Fields prefix = collection.take(PREFIX_SIZE);
+            StructureReader prefix = collection.take(PREFIX_SIZE);
             long index = prefix.twoBytes();
             if (index == 0) {
                 break; // The rest is free space.
@@ -25,10 +25,10 @@ final class GlobalHeap {
         }
     }
 
-    Fields object(long index) {
-        Fields object = objects.get(index);
+    StructureReader object(long index) {
+        StructureReader object = objects.get(index);
         if (object == null) {
-            throw new Damage("a text is missing from its heap");
+            throw new DamagedFileException("a text is missing from its heap");
         }
         return object.restart();
     }

@@ -19,8 +19,8 @@ final class Hdf5File {
     private final UserFile source;
     private final Storage storage;
     private final Warnings warnings;
-    private final Recent<Long, GlobalHeap> globalHeaps = new Recent<>(4);
-    private final Recent<Long, Map<String, Link>> groups = new Recent<>(32);
+    private final RecentCache<Long, GlobalHeap> globalHeaps = new RecentCache<>(4);
+    private final RecentCache<Long, Map<String, GroupLink>> groups = new RecentCache<>(32);
     private final SharedMessages sharedMessages = new SharedMessages(this);
 
     private Hdf5File(UserFile source, Storage storage, Warnings warnings) {
@@ -35,7 +35,7 @@ final class Hdf5File {
         } catch (IOException e) {
             throw InputException.unreadable(source.shown(), e);
         } catch (RuntimeException e) {
-            throw Damage.fault(source, "its start", e);
+            throw DamagedFileException.fault(source, "its start", e);
         }
     }
 
@@ -57,14 +57,14 @@ final class Hdf5File {
         try {
             return part.get();
         } catch (RuntimeException e) {
-            throw Damage.fault(source, Messages.quote(path), e);
+            throw DamagedFileException.fault(source, Messages.quote(path), e);
         }
     }
 
     ObjectHeader root(String path) {
         return reading(path, () -> {
             ObjectHeader root = ObjectHeader.read(this, rootAddress());
-            Damage.unless(root.isGroup(), "the root is no group");
+            DamagedFileException.unless(root.isGroup(), "the root is no group");
             return root;
         });
     }
@@ -79,16 +79,16 @@ final class Hdf5File {
     }
 
     /** A group's links by name, in order. They are remembered, since every soft link walks through groups. */
-    Map<String, Link> links(String path, ObjectHeader group) {
-        return groups.get(group.address(), () -> reading(path, () -> Links.of(group)));
+    Map<String, GroupLink> links(String path, ObjectHeader group) {
+        return groups.get(group.address(), () -> reading(path, () -> GroupLinkReader.of(group)));
     }
 
     GlobalHeap globalHeap(long address) {
         return globalHeaps.get(address, () -> new GlobalHeap(this, address));
     }
 
-    Fields read(long address, long length) {
-        return new Fields(storage.map(address, length), storage.getSuperblock());
+    StructureReader read(long address, long length) {
+        return new StructureReader(storage.map(address, length), storage.getSuperblock());
     }
 
     int addressSize() {

@@ -35,19 +35,19 @@ final class LinkWalk {
         this.hopsLeft = hops;
     }
 
-    ObjectHeader follow(ObjectHeader group, Link link) throws Dangling {
+    ObjectHeader follow(ObjectHeader group, GroupLink link) throws Dangling {
         Hdf5File file = group.file();
-        if (link instanceof Link.Hard hard) {
+        if (link instanceof GroupLink.Hard hard) {
             return file.reading(path, () -> ObjectHeader.read(file, hard.address()));
         }
         if (hopsLeft-- == 0) {
             throw new Dangling("it may run in a circle, with "
                     + HOPS.exceeded("links on the way").problem());
         }
-        if (link instanceof Link.Soft soft) {
+        if (link instanceof GroupLink.Soft soft) {
             return walk(soft.path().startsWith("/") ? file.root(path) : group, soft.path());
         }
-        if (link instanceof Link.External external) {
+        if (link instanceof GroupLink.External external) {
             return walk(files.open(locate(file.source(), external.file())).root(path), external.path());
         }
         throw new Dangling("only the program that wrote it can follow it");
@@ -57,7 +57,7 @@ final class LinkWalk {
         ObjectHeader reached = start;
         for (String step : target.split("/", -1)) {
             if (!step.isEmpty() && !step.equals(".")) {
-                Link link = reached.file().links(path, reached).get(step);
+                GroupLink link = reached.file().links(path, reached).get(step);
                 if (link == null) {
                     throw new Dangling("there is no " + Messages.quote(target) + " in "
                             + start.file().source().shown());

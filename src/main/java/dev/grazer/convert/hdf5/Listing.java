@@ -23,7 +23,7 @@ final class Listing<T> {
         entries.sort(Comparator.<Entry<T>>comparingLong(Entry::order).thenComparing(Entry::name, Names.BY_CODE_POINT));
         Map<String, T> byName = new LinkedHashMap<>();
         for (Entry<T> entry : entries) {
-            Damage.unless(byName.put(entry.name(), entry.thing()) == null, "a name occurs twice");
+            DamagedFileException.unless(byName.put(entry.name(), entry.thing()) == null, "a name occurs twice");
         }
         return byName;
     }

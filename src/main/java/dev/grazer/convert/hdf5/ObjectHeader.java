@@ -33,7 +33,7 @@ final class ObjectHeader {
      *
      * @param order for an attribute, its place in the order of creation if that is tracked
      */
-    record Message(int type, int flags, long order, Fields body) {
+    record Message(int type, int flags, long order, StructureReader body) {
         /** Whether the body only says where the message is. */
         boolean isShared() {
             return (flags & 0x02) != 0;
@@ -54,7 +54,7 @@ final class ObjectHeader {
     }
 
     static ObjectHeader read(Hdf5File file, long address) {
-        Fields start = file.read(address, 12);
+        StructureReader start = file.read(address, 12);
         if (start.oneByte() == 1) {
             long size = start.skip(7).unsigned(4);
             return new ObjectHeader(file, address, true, 0).withMessages(file.read(address + 16, size));
@@ -63,22 +63,22 @@ final class ObjectHeader {
         int sizeOffset = 6 + ((flags & HAS_TIMES) != 0 ? 16 : 0) + ((flags & HAS_THRESHOLDS) != 0 ? 4 : 0);
         int sizeWidth = 1 << (flags & SIZE_WIDTH_BITS);
         long size = file.read(address + sizeOffset, sizeWidth).unsigned(sizeWidth);
-        Fields block = file.read(address, sizeOffset + sizeWidth + size + Fields.CHECKSUM_SIZE);
+        StructureReader block = file.read(address, sizeOffset + sizeWidth + size + StructureReader.CHECKSUM_SIZE);
         return new ObjectHeader(file, address, false, flags).withMessages(checked(block.skip(sizeOffset + sizeWidth)));
     }
 
-    private static Fields checked(Fields block) {
-        Fields messages = block.take(block.remaining() - Fields.CHECKSUM_SIZE);
+    private static StructureReader checked(StructureReader block) {
+        StructureReader messages = block.take(block.remaining() - StructureReader.CHECKSUM_SIZE);
         block.verifyChecksum();
         return messages;
     }
 
-    private ObjectHeader withMessages(Fields first) {
-        Deque<Fields> chunks = new ArrayDeque<>(List.of(first));
+    private ObjectHeader withMessages(StructureReader first) {
+        Deque<StructureReader> chunks = new ArrayDeque<>(List.of(first));
         Set<Long> seen = new HashSet<>();
         int prefixSize = old ? 8 : tracksAttributeOrder() ? 6 : 4;
         while (!chunks.isEmpty()) {
-            Fields chunk = chunks.remove();
+            StructureReader chunk = chunks.remove();
             while (chunk.remaining() >= prefixSize) {
                 Message message = nextMessage(chunk);
                 if (message.type() == CONTINUATION) {
@@ -92,7 +92,7 @@ final class ObjectHeader {
         return this;
     }
 
-    private Message nextMessage(Fields chunk) {
+    private Message nextMessage(StructureReader chunk) {
         int type = old ? chunk.twoBytes() : chunk.oneByte();
         int size = chunk.twoBytes();
         int messageFlags = chunk.oneByte();
@@ -100,10 +100,10 @@ final class ObjectHeader {
         return new Message(type, messageFlags, order, chunk.skip(old ? 3 : 0).take(size));
     }
 
-    private Fields continuation(Fields message, Set<Long> seen) {
+    private StructureReader continuation(StructureReader message, Set<Long> seen) {
         long next = message.address();
-        Damage.unless(seen.add(next), "its header continues in a circle");
-        Fields block = file.read(next, message.length());
+        DamagedFileException.unless(seen.add(next), "its header continues in a circle");
+        StructureReader block = file.read(next, message.length());
         return old ? block : checked(block.expect("OCHK"));
     }
 
@@ -127,7 +127,7 @@ final class ObjectHeader {
         return first(type).isPresent();
     }
 
-    Optional<Fields> first(int type) {
+    Optional<StructureReader> first(int type) {
         for (Message message : messages) {
             if (message.type() == type) {
                 return Optional.of(message.body().restart());

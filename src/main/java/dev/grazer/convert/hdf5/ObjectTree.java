@@ -35,14 +35,14 @@ final class ObjectTree {
 
     /** A group's members, and then its attributes. */
     Children children(String path, ObjectHeader group) {
-        Map<String, Link> links = group.file().links(path, group);
+        Map<String, GroupLink> links = group.file().links(path, group);
         countRevisits(path, group, links.size());
-        Iterator<Map.Entry<String, Link>> members = links.entrySet().iterator();
+        Iterator<Map.Entry<String, GroupLink>> members = links.entrySet().iterator();
         Iterator<Element> attributes = Attributes.of(path, group).iterator();
         String prefix = path.equals(ROOT) ? path : path + "/";
         return () -> {
             while (members.hasNext()) {
-                Map.Entry<String, Link> link = members.next();
+                Map.Entry<String, GroupLink> link = members.next();
                 Element member = member(link.getKey(), prefix + link.getKey(), group, link.getValue());
                 if (member != null) {
                     return member;
@@ -64,7 +64,7 @@ final class ObjectTree {
         }
     }
 
-    private @Nullable Element member(String name, String path, ObjectHeader group, Link link) {
+    private @Nullable Element member(String name, String path, ObjectHeader group, GroupLink link) {
         ObjectHeader header;
         try {
             header = new LinkWalk(scanned, files, path, hops).follow(group, link);
@@ -83,7 +83,7 @@ final class ObjectTree {
 
     /** What has a type and no shape is a named datatype. */
     private static boolean isDataset(ObjectHeader header) {
-        Damage.unless(header.has(ObjectHeader.DATATYPE), "it is neither a group nor a dataset");
+        DamagedFileException.unless(header.has(ObjectHeader.DATATYPE), "it is neither a group nor a dataset");
         return header.has(ObjectHeader.DATASPACE);
     }
 }

@@ -17,7 +17,7 @@ final class OpenFiles implements Closeable {
     private static final int MOST_OPEN = 16;
 
     private final Map<Path, FileChannel> channels = new LinkedHashMap<>(MOST_OPEN, 1, true);
-    private final Recent<Path, Hdf5File> files = new Recent<>(MOST_OPEN);
+    private final RecentCache<Path, Hdf5File> files = new RecentCache<>(MOST_OPEN);
     private final Warnings warnings;
     private final Consumer<Path> dependencies;
 

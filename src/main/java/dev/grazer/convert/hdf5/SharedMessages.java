@@ -15,7 +15,7 @@ final class SharedMessages {
         this.file = file;
     }
 
-    Fields follow(int type, Fields reference) {
+    StructureReader follow(int type, StructureReader reference) {
         int version = reference.oneByte();
         int place = reference.oneByte();
         if (version >= 3 && place == IN_HEAP) {
@@ -24,22 +24,22 @@ final class SharedMessages {
         long address = reference.skip(version == 1 ? 6 + file.lengthSize() : 0).address();
         ObjectHeader.Message message = ObjectHeader.read(file, address).all(type).stream()
                 .findFirst()
-                .orElseThrow(() -> new Damage("a shared message is missing"));
+                .orElseThrow(() -> new DamagedFileException("a shared message is missing"));
         return message.body();
     }
 
-    Fields fromHeap(int type, Fields id) {
+    StructureReader fromHeap(int type, StructureReader id) {
         return heapsByType.computeIfAbsent(type, this::findHeap).object(id);
     }
 
     private FractalHeap findHeap(int type) {
         if (file.storage().getSuperblock() instanceof Superblock.SuperblockV2V3 superblock) {
-            Fields message = ObjectHeader.read(file, superblock.getSuperblockExtensionAddress())
+            StructureReader message = ObjectHeader.read(file, superblock.getSuperblockExtensionAddress())
                     .first(ObjectHeader.SHARED_MESSAGE_TABLE)
-                    .orElseThrow(() -> new Damage("the table of shared messages is missing"));
+                    .orElseThrow(() -> new DamagedFileException("the table of shared messages is missing"));
             long address = message.skip(1).address();
             int count = message.oneByte();
-            Fields table = file.read(address, 4 + count * (14L + 2L * file.addressSize()))
+            StructureReader table = file.read(address, 4 + count * (14L + 2L * file.addressSize()))
                     .expect("SMTB");
             for (int i = 0; i < count; i++) {
                 int types = table.skip(2).twoBytes();
@@ -49,6 +49,6 @@ final class SharedMessages {
                 }
             }
         }
-        throw new Damage("the heap of a shared message is missing");
+        throw new DamagedFileException("the heap of a shared message is missing");
     }
 }

@@ -78,19 +78,19 @@ final class Storage implements HdfBackingStorage {
 
     @Override
     public ByteBuffer map(long address, long length) {
-        Damage.unless(address >= 0, "an address is undefined");
+        DamagedFileException.unless(address >= 0, "an address is undefined");
         return mapNoOffset(Math.addExact(base, address), length);
     }
 
     @Override
     public ByteBuffer mapNoOffset(long position, long length) {
-        Damage.unless(length >= 0 && length <= size - position, "a part lies beyond the end of the file");
+        DamagedFileException.unless(length >= 0 && length <= size - position, "a part lies beyond the end of the file");
         spend(Math.max(length, OVERHEAD));
         ByteBuffer bytes = ByteBuffer.allocate((int) length).order(ByteOrder.LITTLE_ENDIAN);
         try {
             while (bytes.hasRemaining()) {
                 int count = getFileChannel().read(bytes, position + bytes.position());
-                Damage.unless(count >= 0, "the file became shorter while it was read");
+                DamagedFileException.unless(count >= 0, "the file became shorter while it was read");
             }
         } catch (IOException e) {
             throw InputException.unreadable(file.shown(), e);

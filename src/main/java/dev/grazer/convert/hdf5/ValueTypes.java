@@ -2,7 +2,7 @@ package dev.grazer.convert.hdf5;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.grazer.convert.hdf5.ValueType.Unsupported;
+import dev.grazer.convert.hdf5.StoredType.Unsupported;
 import dev.grazer.text.value.Value;
 import io.jhdf.object.datatype.BitField;
 import io.jhdf.object.datatype.FixedPoint;
@@ -40,8 +40,8 @@ final class ValueTypes {
     private record Prefix(int kind, int version, int bits, long size) {
         static final int SIZE = 8;
 
-        static Prefix peek(Fields message) {
-            Fields prefix = message.part(message.position(), SIZE);
+        static Prefix peek(StructureReader message) {
+            StructureReader prefix = message.part(message.position(), SIZE);
             int first = prefix.oneByte();
             return new Prefix(first & 0x0F, first >> 4, (int) prefix.unsigned(3), prefix.unsigned(4));
         }
@@ -49,18 +49,18 @@ final class ValueTypes {
 
     private ValueTypes() {}
 
-    static ValueType read(Hdf5File file, Fields message) throws Unsupported {
+    static StoredType read(Hdf5File file, StructureReader message) throws Unsupported {
         List<Long> axes = new ArrayList<>();
         for (Prefix prefix = Prefix.peek(message); prefix.kind() == ARRAY; prefix = Prefix.peek(message)) {
             addAxes(message.skip(Prefix.SIZE), prefix.version() < 3, axes);
         }
-        ValueType single = single(file, message, Prefix.peek(message));
-        return new ValueType(single.size(), axes, single.decoder());
+        StoredType single = single(file, message, Prefix.peek(message));
+        return new StoredType(single.size(), axes, single.decoder());
     }
 
-    private static void addAxes(Fields message, boolean old, List<Long> axes) {
+    private static void addAxes(StructureReader message, boolean old, List<Long> axes) {
         int rank = message.oneByte();
-        Damage.unless(rank <= MOST_AXES, "an attribute has too many axes");
+        DamagedFileException.unless(rank <= MOST_AXES, "an attribute has too many axes");
         message.skip(old ? 3 : 0);
         for (int i = 0; i < rank; i++) {
             axes.add(message.unsigned(4));
@@ -68,7 +68,7 @@ final class ValueTypes {
         message.skip(old ? 4L * rank : 0);
     }
 
-    private static ValueType single(Hdf5File file, Fields message, Prefix prefix) throws Unsupported {
+    private static StoredType single(Hdf5File file, StructureReader message, Prefix prefix) throws Unsupported {
         return switch (prefix.kind()) {
             case INTEGER, BIT_FIELD -> integer(message);
             case FLOAT -> floating(message, prefix);
@@ -80,33 +80,33 @@ final class ValueTypes {
             case COMPOUND -> throw new Unsupported("compound values");
             case REFERENCE -> throw new Unsupported("references");
             case COMPLEX -> throw new Unsupported("complex numbers");
-            default -> throw new Damage("an attribute has an unknown type");
+            default -> throw new DamagedFileException("an attribute has an unknown type");
         };
     }
 
-    private static ValueType integer(Fields message) {
+    private static StoredType integer(StructureReader message) {
         Prefix prefix = Prefix.peek(message);
-        Damage.unless(prefix.size() <= WIDEST_NUMBER, "an integer type is too wide");
+        DamagedFileException.unless(prefix.size() <= WIDEST_NUMBER, "an integer type is too wide");
         if (prefix.kind() == BIT_FIELD) {
             BitField type = new BitField(message.buffer());
-            return new ValueType(prefix.size(), data -> BinaryNumbers.integer(data, type));
+            return new StoredType(prefix.size(), data -> BinaryNumbers.integer(data, type));
         }
-        Damage.unless(prefix.kind() == INTEGER, "an enum is not based on integers");
+        DamagedFileException.unless(prefix.kind() == INTEGER, "an enum is not based on integers");
         FixedPoint type = new FixedPoint(message.buffer());
-        return new ValueType(prefix.size(), data -> BinaryNumbers.integer(data, type));
+        return new StoredType(prefix.size(), data -> BinaryNumbers.integer(data, type));
     }
 
-    private static ValueType floating(Fields message, Prefix prefix) throws Unsupported {
-        Damage.unless(prefix.size() <= WIDEST_NUMBER, "a float type is too wide");
+    private static StoredType floating(StructureReader message, Prefix prefix) throws Unsupported {
+        DamagedFileException.unless(prefix.size() <= WIDEST_NUMBER, "a float type is too wide");
         if ((prefix.bits() & VAX_ORDER) != 0) {
             throw new Unsupported("VAX floats");
         }
         FloatingPoint type = new FloatingPoint(message.buffer());
-        return new ValueType(prefix.size(), data -> Value.of(BinaryNumbers.floating(data, type)));
+        return new StoredType(prefix.size(), data -> Value.of(BinaryNumbers.floating(data, type)));
     }
 
-    private static ValueType enumeration(Fields message, Prefix prefix) {
-        ValueType codes = integer(message);
+    private static StoredType enumeration(StructureReader message, Prefix prefix) {
+        StoredType codes = integer(message);
         if ((prefix.bits() & 0xFFFF) != BOOLEAN.size()) {
             return codes;
         }
@@ -114,11 +114,12 @@ final class ValueTypes {
         Map<String, Value> members = new HashMap<>();
         names.forEach(name -> members.put(name, codes.next(message)));
         return members.equals(BOOLEAN)
-                ? new ValueType(codes.size(), data -> Value.of(!codes.next(data).equals(ZERO)))
+                ? new StoredType(
+                        codes.size(), data -> Value.of(!codes.next(data).equals(ZERO)))
                 : codes;
     }
 
-    private static String memberName(Fields message, Prefix prefix) {
+    private static String memberName(StructureReader message, Prefix prefix) {
         byte[] name = message.untilNul();
         if (prefix.version() < 3) {
             message.skipPadding(name.length + 1L);
@@ -126,12 +127,12 @@ final class ValueTypes {
         return new String(name, US_ASCII);
     }
 
-    private static ValueType fixedText(Hdf5File file, StringData type) {
+    private static StoredType fixedText(Hdf5File file, StringData type) {
         PaddingType padding = type.getPaddingType();
-        return new ValueType(type.getSize(), data -> Value.of(file.text(unpadded(data, padding))));
+        return new StoredType(type.getSize(), data -> Value.of(file.text(unpadded(data, padding))));
     }
 
-    private static byte[] unpadded(Fields data, PaddingType padding) {
+    private static byte[] unpadded(StructureReader data, PaddingType padding) {
         if (padding == PaddingType.NULL_TERMINATED) {
             return data.untilNul();
         }
@@ -143,16 +144,16 @@ final class ValueTypes {
         return Arrays.copyOf(text, end);
     }
 
-    private static ValueType variableText(Hdf5File file, Prefix prefix) throws Unsupported {
+    private static StoredType variableText(Hdf5File file, Prefix prefix) throws Unsupported {
         if ((prefix.bits() & 0x0F) != 1) {
             throw new Unsupported("sequences of variable length");
         }
-        return new ValueType(8L + file.addressSize(), data -> {
+        return new StoredType(8L + file.addressSize(), data -> {
             long length = data.unsigned(4);
             if (length == 0) {
                 return Value.of("");
             }
-            Fields text = file.globalHeap(data.address()).object(data.unsigned(4));
+            StructureReader text = file.globalHeap(data.address()).object(data.unsigned(4));
             return Value.of(file.text(text.take(length).untilNul()));
         });
     }

@@ -15,6 +15,6 @@ final class SpssConverter extends FileConverter {
 
     @Override
     public Children children(FileElement file, Scope scope) throws IOException {
-        return Rows.of(SpssFile.read(file.file(), scope), scope);
+        return CaseElements.of(SpssFile.read(file.file(), scope), scope);
     }
 }

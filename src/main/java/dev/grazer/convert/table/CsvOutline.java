@@ -33,7 +33,7 @@ public record CsvOutline(String separator, boolean decimalCommas, List<Heading> 
         Warnings aboutFile = message -> warnings.warn(file.location(), message);
         try {
             CsvFile csv = new CsvFile(file, CsvOptions.GUESS_ALL, HeaderRule.STANDARD, aboutFile);
-            TableOptions options = new TableOptions(Selection.ALL, Typing.STANDARD_CSV, RowChecks.NONE);
+            TableOptions options = new TableOptions(TableSelection.ALL, ColumnTyping.STANDARD_CSV, RowChecks.NONE);
             try (Table table = Table.read(csv.rows(), options.with(csv.decimal()), file, aboutFile)) {
                 return new CsvOutline(
                         csv.separator().written(), csv.decimal() != DecimalMark.POINT, headings(table.columns()));

@@ -19,13 +19,13 @@ import java.util.stream.IntStream;
 
 /** Works out a table's columns from its header, its data and the cfood's options. */
 final class LayoutFinder {
-    private final Selection selection;
+    private final TableSelection selection;
     private final HeadedRows head;
-    private final Body body;
+    private final TableBody body;
     private final boolean sheet;
     private final Warnings warnings;
 
-    LayoutFinder(Selection selection, HeadedRows head, Body body, boolean sheet, Warnings warnings) {
+    LayoutFinder(TableSelection selection, HeadedRows head, TableBody body, boolean sheet, Warnings warnings) {
         this.selection = selection;
         this.head = head;
         this.body = body;

@@ -19,18 +19,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The typed rows of a file. The file has been read and closed by the time that there is a table. */
 final class Table implements Children {
-    private final Body body;
+    private final TableBody body;
     private final Warnings warnings;
     private final TypedColumns columns;
     private final RowFilter filter;
     private final Rows rows;
     private long index;
 
-    private Table(Rows source, Body body, TableOptions options, TableLimits limits, Warnings warnings)
+    private Table(Rows source, TableBody body, TableOptions options, TableLimits limits, Warnings warnings)
             throws IOException {
         this.body = body;
         this.warnings = warnings;
-        Selection selection = options.selection();
+        TableSelection selection = options.selection();
         HeadedRows head = new HeadedRows(source, selection.header());
         body.read(head, selection.mostRows(), options.sheet(), limits);
         Layout layout = new LayoutFinder(selection, head, body, options.sheet(), warnings).find();
@@ -51,7 +51,7 @@ final class Table implements Children {
 
     /** Closes the source. */
     static Table read(Rows source, TableOptions options, UserFile file, Warnings warnings) throws IOException {
-        Body body = new Body();
+        TableBody body = new TableBody();
         try (source) {
             return new Table(source, body, options, new TableLimits(file), warnings);
         } catch (IOException | RuntimeException e) {
@@ -60,7 +60,8 @@ final class Table implements Children {
         }
     }
 
-    private static void warnOfUncomputedFormulas(Layout layout, Selection selection, Body body, Warnings warnings) {
+    private static void warnOfUncomputedFormulas(
+            Layout layout, TableSelection selection, TableBody body, Warnings warnings) {
         Map<Integer, String> names =
                 layout.all().stream().collect(Collectors.toMap(Layout.Field::position, Layout.Field::name));
         body.uncomputed()

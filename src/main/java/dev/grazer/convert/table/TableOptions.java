@@ -4,13 +4,13 @@ import dev.grazer.convert.NodeSettings;
 import dev.grazer.convert.table.column.DecimalMark;
 
 /** The options that do not depend on how a file is stored. */
-record TableOptions(Selection selection, Typing typing, RowChecks checks) {
+record TableOptions(TableSelection selection, ColumnTyping typing, RowChecks checks) {
     static TableOptions forCsv(NodeSettings node) {
-        return new TableOptions(Selection.read(node, false), Typing.read(node, false), RowChecks.NONE);
+        return new TableOptions(TableSelection.read(node, false), ColumnTyping.read(node, false), RowChecks.NONE);
     }
 
     static TableOptions forSheet(NodeSettings node) {
-        return new TableOptions(Selection.read(node, true), Typing.read(node, true), RowChecks.read(node));
+        return new TableOptions(TableSelection.read(node, true), ColumnTyping.read(node, true), RowChecks.read(node));
     }
 
     TableOptions with(DecimalMark decimal) {

@@ -38,7 +38,8 @@ final class TypedColumns {
     private final boolean allFloats;
 
     /** Goes through all rows once. */
-    TypedColumns(Layout layout, Typing typing, Rows rows, TableLimits limits, Warnings warnings) throws IOException {
+    TypedColumns(Layout layout, ColumnTyping typing, Rows rows, TableLimits limits, Warnings warnings)
+            throws IOException {
         this.limits = limits;
         rowNames = typed(layout.rowNames(), typing::rowNameColumn);
         cells = typed(layout.cells(), typing::column);

@@ -11,7 +11,7 @@ import org.apache.commons.csv.CSVFormat;
 /** Writes a result as CSV. Units get a column of their own, so that a spreadsheet can reckon with the numbers. */
 public final class CsvTable {
     private final ResultTable table;
-    private final List<Column> columns;
+    private final List<ResultColumn> columns;
     private final Appendable out;
 
     /** Takes a table that has included every entity. */
@@ -23,7 +23,7 @@ public final class CsvTable {
 
     public void writeHeader() {
         List<String> fields = new ArrayList<>();
-        for (Column column : columns) {
+        for (ResultColumn column : columns) {
             fields.add(asText(column.title()));
             if (table.hasUnits(column)) {
                 fields.add(asText(column.title() + " unit"));
@@ -34,7 +34,7 @@ public final class CsvTable {
 
     public void writeRow(Entity entity) {
         List<String> fields = new ArrayList<>();
-        for (Column column : columns) {
+        for (ResultColumn column : columns) {
             Cell cell = column.cell(entity);
             fields.add(cell.isNumber() ? cell.bareText() : asText(cell.bareText()));
             if (table.hasUnits(column)) {

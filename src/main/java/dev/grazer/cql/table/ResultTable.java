@@ -18,21 +18,23 @@ import java.util.stream.Stream;
  * first. It keeps no entity.
  */
 public final class ResultTable {
-    private static final List<Column> ALWAYS = List.of(
-            new Column.Own(OwnColumn.ID), new Column.Own(OwnColumn.NAME), new Column.Own("type", OwnColumn.PARENT));
-    private static final Column ROLE = new Column.OfRole("role");
-    private static final List<Column> WHERE_SET = Stream.of(
+    private static final List<ResultColumn> ALWAYS = List.of(
+            new ResultColumn.Own(OwnColumn.ID),
+            new ResultColumn.Own(OwnColumn.NAME),
+            new ResultColumn.Own("type", OwnColumn.PARENT));
+    private static final ResultColumn ROLE = new ResultColumn.OfRole("role");
+    private static final List<ResultColumn> WHERE_SET = Stream.of(
                     OwnColumn.DESCRIPTION, OwnColumn.DATATYPE, OwnColumn.UNIT, OwnColumn.PATH)
-            .<Column>map(Column.Own::new)
+            .<ResultColumn>map(ResultColumn.Own::new)
             .toList();
 
-    private final List<Column> fixed;
+    private final List<ResultColumn> fixed;
     private final boolean grows;
-    private final Set<Column> attributes = new HashSet<>();
-    private final Set<Column> properties = new LinkedHashSet<>();
-    private final Set<Column> withUnits = new HashSet<>();
+    private final Set<ResultColumn> attributes = new HashSet<>();
+    private final Set<ResultColumn> properties = new LinkedHashSet<>();
+    private final Set<ResultColumn> withUnits = new HashSet<>();
 
-    private ResultTable(List<Column> fixed, boolean grows) {
+    private ResultTable(List<ResultColumn> fixed, boolean grows) {
         this.fixed = fixed;
         this.grows = grows;
     }
@@ -63,7 +65,7 @@ public final class ResultTable {
                 .filter(column -> !column.cell(entity).properties().isEmpty())
                 .forEach(attributes::add);
         for (Property property : entity.properties()) {
-            Column column = new Column.OfProperty(String.valueOf(property.name()));
+            ResultColumn column = new ResultColumn.OfProperty(String.valueOf(property.name()));
             properties.add(column);
             if (Cell.hasUnit(property)) {
                 withUnits.add(column);
@@ -71,14 +73,14 @@ public final class ResultTable {
         }
     }
 
-    public List<Column> columns() {
-        List<Column> present = Stream.concat(Stream.of(ROLE), WHERE_SET.stream())
+    public List<ResultColumn> columns() {
+        List<ResultColumn> present = Stream.concat(Stream.of(ROLE), WHERE_SET.stream())
                 .filter(attributes::contains)
                 .toList();
         return Stream.of(fixed, present, properties).flatMap(Collection::stream).toList();
     }
 
-    boolean hasUnits(Column column) {
+    boolean hasUnits(ResultColumn column) {
         return withUnits.contains(column);
     }
 }

@@ -21,16 +21,16 @@ import org.jspecify.annotations.Nullable;
  */
 record SelectedColumn(
         String title,
-        @Nullable Column own,
+        @Nullable ResultColumn own,
         Set<Long> propertyIds,
         String name,
-        @Nullable Column beyond) implements Column {
-    static Column of(Selector selector, Subtypes subtypes) {
+        @Nullable ResultColumn beyond) implements ResultColumn {
+    static ResultColumn of(Selector selector, Subtypes subtypes) {
         String first = selector.first();
-        Column own = selector.followsReference()
+        ResultColumn own = selector.followsReference()
                 ? null
-                : OwnColumn.named(first).map(Column.Own::new).orElse(null);
-        Column beyond = selector.followsReference() ? of(selector.rest(), subtypes) : null;
+                : OwnColumn.named(first).map(ResultColumn.Own::new).orElse(null);
+        ResultColumn beyond = selector.followsReference() ? of(selector.rest(), subtypes) : null;
         return new SelectedColumn(selector.title(), own, subtypes.of(first), Names.fold(first), beyond);
     }
 
@@ -53,7 +53,7 @@ record SelectedColumn(
     }
 
     private Stream<Property> read(Property property) {
-        Column next = beyond;
+        ResultColumn next = beyond;
         if (next == null) {
             return Stream.of(property.withValue(ListValues.map(property.value(), SelectedColumn::byId)));
         }

@@ -1,7 +1,7 @@
 package dev.grazer.service.kafka;
 
 import dev.grazer.service.Log;
-import dev.grazer.service.Role;
+import dev.grazer.service.ServiceRole;
 import dev.grazer.service.Setting;
 import dev.grazer.service.Settings;
 import dev.grazer.text.Messages;
@@ -10,13 +10,13 @@ import dev.grazer.text.Messages;
 public final class KafkaRoles {
     private KafkaRoles() {}
 
-    public static Role of(Settings settings, Log log) {
+    public static ServiceRole of(Settings settings, Log log) {
         String name = settings.text(Setting.ROLE);
-        Role role = switch (name) {
-            case "alone" -> Role.ALONE;
-            case "lister" -> new Lister(settings);
-            case "worker" -> new Worker(settings, log);
-            case "writer" -> new Writer(settings, log);
+        ServiceRole role = switch (name) {
+            case "alone" -> ServiceRole.ALONE;
+            case "lister" -> new UnitLister(settings);
+            case "worker" -> new ScanWorker(settings, log);
+            case "writer" -> new ResultCrawler(settings, log);
             default ->
                 throw settings.mistake(
                         Setting.ROLE.key(), "must be alone, lister, worker or writer, not " + Messages.quote(name));

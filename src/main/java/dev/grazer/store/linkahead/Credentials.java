@@ -17,14 +17,14 @@ final class Credentials {
     private static final List<String> METHODS = List.of("input", "plain", "pass", "keyring", "unauthenticated");
 
     private final String url;
-    private final Section section;
+    private final ConnectionSection section;
     private final Surroundings surroundings;
     private final String method;
     private @Nullable String user;
     private @Nullable String password;
 
     /** The address is as the user wrote it, since a keyring files the password under that. */
-    Credentials(String url, Section section, Surroundings surroundings) {
+    Credentials(String url, ConnectionSection section, Surroundings surroundings) {
         this.url = url;
         this.section = section;
         this.surroundings = surroundings;
@@ -41,7 +41,7 @@ final class Credentials {
         Map<String, String> given = Map.of("GRAZER_USER", otherUser, "GRAZER_PASSWORD", otherPassword);
         return new Credentials(
                 url,
-                new Section(null),
+                new ConnectionSection(null),
                 new Surroundings(given, surroundings.workingDirectory(), null, surroundings.warnings()));
     }
 

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Finds Files by path. It lists a folder that holds many of them, and goes deeper where that would be too much. */
-record FileSearch(Listings listings, Queries queries) {
+record FileSearch(Listings listings, ServerQueries queries) {
     private static final Index BY_PATH =
             new Index("path", file -> Stream.ofNullable(file.path()).map(FileSearch::absolute));
 
@@ -42,7 +42,8 @@ record FileSearch(Listings listings, Queries queries) {
         }
         String folder = sharedFolder(paths.get(0), paths.get(paths.size() - 1));
         String scope = Cql.filesBelow(folder);
-        if (listings.count(scope) <= (long) paths.size() * Search.ENTITIES_PER_REQUEST && listings.tryToRead(scope)) {
+        if (listings.count(scope) <= (long) paths.size() * ScopeSearch.ENTITIES_PER_REQUEST
+                && listings.tryToRead(scope)) {
             return listings.find(scope, BY_PATH, paths);
         }
         List<String> direct = new ArrayList<>();

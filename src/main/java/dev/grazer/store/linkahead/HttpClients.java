@@ -83,7 +83,7 @@ final class HttpClients {
                 : new Socket(new Proxy(Proxy.Type.SOCKS, address));
     }
 
-    private static TlsSocketStrategy tls(Trust trust) {
+    private static TlsSocketStrategy tls(TrustedCertificates trust) {
         try {
             if (trust.acceptsAny()) {
                 return new DefaultClientTlsStrategy(

@@ -1,8 +1,8 @@
 package dev.grazer.store.linkahead;
 
 import dev.grazer.store.StoreException;
+import dev.grazer.store.linkahead.InsertOutcome.Outcome;
 import dev.grazer.store.linkahead.ServerFault.Kind;
-import dev.grazer.store.linkahead.Traces.Outcome;
 import dev.grazer.store.linkahead.Transport.Call;
 import dev.grazer.text.Warnings;
 import dev.grazer.wire.Request;
@@ -17,11 +17,11 @@ final class Inserts {
     private static final String REPAIR = "; run the command again, which finds what is there and adds the rest";
 
     private final Session session;
-    private final Traces traces;
+    private final InsertOutcome traces;
     private final Journal journal;
     private long written;
 
-    Inserts(Session session, Traces traces, Journal journal) {
+    Inserts(Session session, InsertOutcome traces, Journal journal) {
         this.session = session;
         this.traces = traces;
         this.journal = journal;
@@ -41,7 +41,7 @@ final class Inserts {
     }
 
     /** The new ids, by the temporary ones. */
-    Map<Long, Long> insert(Batch batch) {
+    Map<Long, Long> insert(RequestBatch batch) {
         try {
             return insertWhole(batch);
         } catch (ServerFault fault) {
@@ -58,7 +58,7 @@ final class Inserts {
         return ids;
     }
 
-    private Map<Long, Long> insertWhole(Batch batch) {
+    private Map<Long, Long> insertWhole(RequestBatch batch) {
         byte[] xml = batch.toXml(Request.INSERT);
         BackOff backOff = new BackOff();
         long countBefore = traces.countEntities();
@@ -84,7 +84,7 @@ final class Inserts {
         }
     }
 
-    private Map<Long, Long> send(Batch batch, byte[] xml) {
+    private Map<Long, Long> send(RequestBatch batch, byte[] xml) {
         Response response = session.send(new Call("POST", Address.ENTITY, xml, null));
         Optional<String> refusal = Refusals.explain(response, batch, session);
         if (refusal.isPresent()) {
@@ -98,7 +98,7 @@ final class Inserts {
     }
 
     /** The ids if the batch was written in spite of the fault; none if it was not, and may be sent again. */
-    private Map<Long, Long> investigate(Batch batch, long countBefore, ServerFault fault) {
+    private Map<Long, Long> investigate(RequestBatch batch, long countBefore, ServerFault fault) {
         Outcome outcome;
         try {
             outcome = fault.mayStillBeAtWork() ? traces.await(batch, countBefore) : traces.look(batch, countBefore);
@@ -132,7 +132,7 @@ final class Inserts {
         written += ids.size();
     }
 
-    private void requireOnce(Batch batch, long countBefore, Map<Long, Long> ids) {
+    private void requireOnce(RequestBatch batch, long countBefore, Map<Long, Long> ids) {
         if (traces.countEntities() - countBefore >= 2L * batch.size()
                 && traces.find(batch, Set.copyOf(ids.values())).size() == batch.size()) {
             throw new StoreException(session + " has written a batch long after its connection broke, and so twice;"

@@ -43,7 +43,7 @@ final class Journal {
 
     /** An insert whose outcome is not known. The links have temporary ids as their targets. */
     record Insert(long countBefore, List<Link> links, String xml) {
-        Batch batch() {
+        RequestBatch batch() {
             Map<Long, List<Long>> referrers = new HashMap<>();
             links.forEach(link -> referrers
                     .computeIfAbsent(link.target(), absent -> new ArrayList<>())
@@ -58,7 +58,7 @@ final class Journal {
                                         Objects.requireNonNullElse(property.datatype(), Datatype.TEXT))
                                 .orElse(property.value())));
             }
-            return new Batch(entities, referrers);
+            return new RequestBatch(entities, referrers);
         }
     }
 
@@ -97,7 +97,7 @@ final class Journal {
         return Optional.ofNullable(insert);
     }
 
-    void beforeInsert(Batch batch, byte[] xml, long countBefore) {
+    void beforeInsert(RequestBatch batch, byte[] xml, long countBefore) {
         List<Link> awaited = batch.entities().stream()
                 .flatMap(entity -> batch.referrersOf(entity).stream()
                         .filter(referrer -> referrer > 0)

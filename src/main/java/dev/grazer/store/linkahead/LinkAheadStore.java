@@ -41,7 +41,7 @@ public final class LinkAheadStore implements Store {
     private final Warnings warnings;
     private final Session session;
     private final Values values;
-    private final Reading reading;
+    private final ServerLookups reading;
     private @Nullable Span span;
 
     private LinkAheadStore(
@@ -55,7 +55,7 @@ public final class LinkAheadStore implements Store {
         }
         this.session = session;
         this.values = new Values(session, warnings);
-        this.reading = new Reading(session, new AddressBudget(settings), values, warnings);
+        this.reading = new ServerLookups(session, new AddressBudget(settings), values, warnings);
     }
 
     /** Opens a store that refuses every write, and leaves the state folder as it is. */
@@ -211,7 +211,7 @@ public final class LinkAheadStore implements Store {
         }
     }
 
-    private <T> T write(Function<Writing, T> step) {
+    private <T> T write(Function<ServerWrites, T> step) {
         if (!mayWrite) {
             throw new StoreException(session + " was opened only to read");
         }
@@ -234,12 +234,12 @@ public final class LinkAheadStore implements Store {
     private final class Span extends Inner {
         private final @Nullable WriterLock lock;
         private final Journal journal;
-        private final Writing writing;
+        private final ServerWrites writing;
 
         Span(@Nullable WriterLock lock, Journal journal) {
             this.lock = lock;
             this.journal = journal;
-            this.writing = new Writing(session, reading, values, journal);
+            this.writing = new ServerWrites(session, reading, values, journal);
         }
 
         @Override

@@ -25,7 +25,7 @@ final class Listings {
 
     private static final int INDEXED_AT_ONCE = 10_000;
 
-    private final Queries queries;
+    private final ServerQueries queries;
     private final Retrieval retrieval;
     private final Map<String, Long> counts = new HashMap<>();
     private final Map<String, Listing> listings = new HashMap<>();
@@ -42,7 +42,7 @@ final class Listings {
 
     private record Listing(List<Long> ids, Map<String, Map<String, List<Long>>> byIndex) {}
 
-    Listings(Queries queries, Retrieval retrieval) {
+    Listings(ServerQueries queries, Retrieval retrieval) {
         this.queries = queries;
         this.retrieval = retrieval;
     }
@@ -60,8 +60,8 @@ final class Listings {
         if (has(scope) || restless.contains(scope)) {
             return has(scope);
         }
-        Optional<Queries.Pages> pages = count(scope) == 0
-                ? Optional.of(new Queries.Pages(Set.of(), ""))
+        Optional<ServerQueries.Pages> pages = count(scope) == 0
+                ? Optional.of(new ServerQueries.Pages(Set.of(), ""))
                 : queries.list("FIND " + scope, this::remember);
         if (pages.isEmpty()) {
             restless.add(scope);

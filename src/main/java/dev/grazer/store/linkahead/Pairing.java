@@ -16,28 +16,28 @@ import java.util.Set;
 
 /** Gives each sent entity a stored one of its own that is equal to it, and whose references lead to the same places. */
 final class Pairing {
-    private final Map<Long, Shape> sent;
-    private final Map<Long, Shape> stored;
+    private final Map<Long, ComparableEntity> sent;
+    private final Map<Long, ComparableEntity> stored;
     private final Map<Long, Long> pairs = new HashMap<>();
     private final Set<Long> taken = new HashSet<>();
 
     private record Pair(long sent, long stored) {}
 
-    private Pairing(List<Shape> sent, List<Shape> stored) {
-        this.sent = sent.stream().collect(toMap(Shape::id, shape -> shape));
-        this.stored = stored.stream().collect(toMap(Shape::id, shape -> shape));
+    private Pairing(List<ComparableEntity> sent, List<ComparableEntity> stored) {
+        this.sent = sent.stream().collect(toMap(ComparableEntity::id, shape -> shape));
+        this.stored = stored.stream().collect(toMap(ComparableEntity::id, shape -> shape));
     }
 
     /** The stored id for each temporary one that has a match. */
-    static Map<Long, Long> of(List<Shape> sent, List<Shape> stored) {
+    static Map<Long, Long> of(List<ComparableEntity> sent, List<ComparableEntity> stored) {
         Pairing pairing = new Pairing(sent, stored);
-        Map<List<String>, List<Shape>> newestFirst = stored.stream()
-                .sorted(Comparator.comparingLong(Shape::id).reversed())
-                .collect(groupingBy(Shape::content));
+        Map<List<String>, List<ComparableEntity>> newestFirst = stored.stream()
+                .sorted(Comparator.comparingLong(ComparableEntity::id).reversed())
+                .collect(groupingBy(ComparableEntity::content));
         Set<Long> targets =
                 sent.stream().flatMap(shape -> shape.targets().stream()).collect(toSet());
         // A pair settles all that it refers to. So those with one candidate go first, and then those at the top.
-        Comparator<Shape> order = Comparator.<Shape, Boolean>comparing(shape ->
+        Comparator<ComparableEntity> order = Comparator.<ComparableEntity, Boolean>comparing(shape ->
                         newestFirst.getOrDefault(shape.content(), List.of()).size() > 1)
                 .thenComparing(shape -> targets.contains(shape.id()));
         sent.stream()
@@ -46,8 +46,8 @@ final class Pairing {
         return pairing.pairs;
     }
 
-    private void choose(Shape shape, List<Shape> candidates) {
-        for (Shape candidate : candidates) {
+    private void choose(ComparableEntity shape, List<ComparableEntity> candidates) {
+        for (ComparableEntity candidate : candidates) {
             if (pairs.containsKey(shape.id())) {
                 return;
             }
@@ -80,8 +80,8 @@ final class Pairing {
 
     /** Whether the two may be a pair, if their targets turn out to be. */
     private boolean expand(Pair pair, Deque<Pair> open) {
-        Shape wanted = requireNonNull(sent.get(pair.sent()));
-        Shape found = stored.get(pair.stored());
+        ComparableEntity wanted = requireNonNull(sent.get(pair.sent()));
+        ComparableEntity found = stored.get(pair.stored());
         if (found == null
                 || taken.contains(found.id())
                 || !found.content().equals(wanted.content())

@@ -50,8 +50,8 @@ final class PropertyQuestions {
                         .map(this::key));
     }
 
-    Question about(Collection<Value> wanted) {
-        Question question = new Question();
+    LookupQuestion about(Collection<Value> wanted) {
+        LookupQuestion question = new LookupQuestion();
         for (Value value : wanted) {
             List<Value> items = ListValues.items(value);
             for (Value item : items.isEmpty() ? List.<Value>of(NullValue.NULL) : items) {
@@ -61,7 +61,7 @@ final class PropertyQuestions {
         return question;
     }
 
-    private void add(Value item, Question question) {
+    private void add(Value item, LookupQuestion question) {
         String subject = Cql.quote(definition.text());
         boolean isUnaskable = MISLEADING_NAME.matcher(definition.text()).matches()
                 || (item.isNull() && datatype.isList())

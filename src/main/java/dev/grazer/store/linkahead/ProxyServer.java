@@ -29,7 +29,7 @@ final class ProxyServer {
     }
 
     /** The environment comes before the file, unless NO_PROXY names the server. */
-    static @Nullable ProxyServer of(URI server, Section section, Map<String, String> environment) {
+    static @Nullable ProxyServer of(URI server, ConnectionSection section, Map<String, String> environment) {
         String key = server.getScheme() + "_proxy";
         Optional<String> variable = variable(key, environment);
         if (variable.isPresent() && !isExempt(server, environment)) {

@@ -35,7 +35,7 @@ final class Refusals {
     }
 
     /** The innermost error, with the names around it; empty if the response holds no error. */
-    static Optional<String> explain(Response response, Batch sent, Session session) {
+    static Optional<String> explain(Response response, RequestBatch sent, Session session) {
         List<Cause> causes = new ArrayList<>();
         response.entities().stream()
                 .filter(WireEntity::hasError)
@@ -47,7 +47,7 @@ final class Refusals {
                 .map(cause -> explain(cause, sent, session));
     }
 
-    private static String explain(Cause cause, Batch sent, Session session) {
+    private static String explain(Cause cause, RequestBatch sent, Session session) {
         Entity entity = cause.entity();
         String reason = session.hide(cause.error().description()).replaceFirst("\\.$", "");
         if (entity == null) {

@@ -38,7 +38,7 @@ public final class ServerSettings {
     private final Credentials credentials;
     private final Timeouts timeouts;
     private final @Nullable ProxyServer proxy;
-    private final Trust trust;
+    private final TrustedCertificates trust;
 
     /**
      * Where the settings come from.
@@ -61,32 +61,33 @@ public final class ServerSettings {
         String askSecret(String question);
     }
 
-    private ServerSettings(String url, @Nullable UserFile namedBy, Section section, Surroundings surroundings) {
+    private ServerSettings(
+            String url, @Nullable UserFile namedBy, ConnectionSection section, Surroundings surroundings) {
         this.url = parse(url);
         this.namedBy = namedBy;
         section.warnOfUnknownKeys(KEYS, surroundings.warnings());
         this.credentials = new Credentials(section.get("url").orElse(url), section, surroundings);
         this.timeouts = Timeouts.of(section);
         this.proxy = ProxyServer.of(this.url, section, surroundings.environment());
-        this.trust = Trust.of(section, surroundings);
+        this.trust = TrustedCertificates.of(section, surroundings);
     }
 
     /** The server at this address. pylinkahead.ini applies unless it is about another, which its login is meant for. */
     public static ServerSettings at(String url, Surroundings surroundings) {
         URI wanted = parse(url);
-        Section section = section(surroundings);
+        ConnectionSection section = section(surroundings);
         if (!section.get("url").map(other -> isSame(other, wanted)).orElse(true)) {
             surroundings
                     .warnings()
                     .warn(section.location("url"), "names another server than " + wanted + ", so it is not used");
-            section = new Section(null);
+            section = new ConnectionSection(null);
         }
         return new ServerSettings(url, null, section, surroundings);
     }
 
     /** The server that pylinkahead.ini names, if there is such a file and it has a url. */
     public static Optional<ServerSettings> configured(Surroundings surroundings) {
-        Section section = section(surroundings);
+        ConnectionSection section = section(surroundings);
         try {
             return section.get("url").map(url -> new ServerSettings(url, section.file(), section, surroundings));
         } catch (InputException fault) {
@@ -94,8 +95,8 @@ public final class ServerSettings {
         }
     }
 
-    private static Section section(Surroundings surroundings) {
-        return new Section(
+    private static ConnectionSection section(Surroundings surroundings) {
+        return new ConnectionSection(
                 IniFile.find(surroundings.environment(), surroundings.workingDirectory(), surroundings.warnings())
                         .orElse(null));
     }
@@ -156,7 +157,7 @@ public final class ServerSettings {
         return proxy;
     }
 
-    Trust trust() {
+    TrustedCertificates trust() {
         return trust;
     }
 }

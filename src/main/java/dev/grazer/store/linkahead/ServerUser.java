@@ -91,7 +91,7 @@ public final class ServerUser implements UserStore {
 
     @Override
     public void insert(Entity record) {
-        Batch batch = new Batch(List.of(record.copy().setId(-1L)), Map.of());
+        RequestBatch batch = new RequestBatch(List.of(record.copy().setId(-1L)), Map.of());
         write(new Call("POST", Address.ENTITY, batch.toXml(Request.INSERT), null), batch);
     }
 
@@ -99,8 +99,8 @@ public final class ServerUser implements UserStore {
     public void update(Entity record) {
         connected(session -> {
             Values values = new Values(session, warnings);
-            Reading reading = new Reading(session, new AddressBudget(settings), values, warnings);
-            new Updates(session, reading, values).update(Outgoing.of(List.of(record), reading.definitions()));
+            ServerLookups reading = new ServerLookups(session, new AddressBudget(settings), values, warnings);
+            new Updates(session, reading, values).update(OutgoingEntities.of(List.of(record), reading.definitions()));
             return record;
         });
     }
@@ -110,11 +110,11 @@ public final class ServerUser implements UserStore {
         String specifiers = ids.stream().map(String::valueOf).collect(joining("&"));
         write(
                 new Call("DELETE", Address.of("Entity/" + Address.encode(specifiers)), null, null),
-                new Batch(List.of(), Map.of()));
+                new RequestBatch(List.of(), Map.of()));
     }
 
     /** The request is sent once. If its answer is lost, the visitor sees in the list whether it has arrived. */
-    private void write(Call call, Batch sent) {
+    private void write(Call call, RequestBatch sent) {
         connected(session -> Refusals.explain(session.send(call), sent, session))
                 .ifPresent(refusal -> {
                     throw new StoreException(refusal);

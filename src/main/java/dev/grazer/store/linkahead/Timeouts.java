@@ -14,7 +14,7 @@ import java.util.List;
 record Timeouts(Duration connect, Duration read) {
     private static final String KEY = "timeout";
 
-    static Timeouts of(Section section) {
+    static Timeouts of(ConnectionSection section) {
         String text = section.get(KEY).orElse("210");
         boolean isPair = text.startsWith("(") && text.endsWith(")");
         List<String> parts =
@@ -24,7 +24,7 @@ record Timeouts(Duration connect, Duration read) {
                 seconds(parts.get(parts.size() - 1).strip(), section));
     }
 
-    private static Duration seconds(String text, Section section) {
+    private static Duration seconds(String text, ConnectionSection section) {
         if (List.of("none", "null").contains(Names.fold(text))) {
             return Duration.ZERO;
         }

@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** Replaces entities, and keeps of the stored ones what a {@code Store} does not show. An update can be repeated. */
 final class Updates {
     private final Session session;
-    private final Reading reading;
+    private final ServerLookups reading;
     private final Values values;
     private long written;
 
     private record Item(@Nullable Long property, Value shown) {}
 
-    Updates(Session session, Reading reading, Values values) {
+    Updates(Session session, ServerLookups reading, Values values) {
         this.session = session;
         this.reading = reading;
         this.values = values;
@@ -37,7 +37,7 @@ final class Updates {
         return written;
     }
 
-    /** The entities are copies from {@link Outgoing}. */
+    /** The entities are copies from {@link OutgoingEntities}. */
     void update(List<Entity> entities) {
         Map<Long, Entity> stored = reading
                 .withIds(entities.stream().map(Entity::id).toList())
@@ -79,7 +79,7 @@ final class Updates {
     }
 
     private void send(List<Entity> entities) {
-        Batch batch = new Batch(entities, Map.of());
+        RequestBatch batch = new RequestBatch(entities, Map.of());
         Call call = new Call("PUT", Address.ENTITY, batch.toXml(Request.UPDATE), null);
         Response response;
         try {

@@ -26,7 +26,7 @@ final class Database implements AutoCloseable {
     static final String IN_KEYS = " IN (" + repeat("?", KEYS_IN_A_QUERY) + ")";
 
     private final SQLiteConnection connection;
-    private final Failures failures;
+    private final StoreFaults failures;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
     private long failureCount;
     private Runnable afterEachQuery = () -> {};
@@ -42,13 +42,13 @@ final class Database implements AutoCloseable {
         void write(PreparedStatement statement, int offset, T row) throws SQLException;
     }
 
-    private Database(SQLiteConnection connection, Failures failures) {
+    private Database(SQLiteConnection connection, StoreFaults failures) {
         this.connection = connection;
         this.failures = failures;
     }
 
     /** Connects to a {@code file:} URI. Its {@code mode} says whether a missing file is made. */
-    static Database open(String uri, Failures failures) {
+    static Database open(String uri, StoreFaults failures) {
         NativeLibrary.load(failures);
         SQLiteConfig settings = new SQLiteConfig();
         settings.setOpenMode(SQLiteOpenMode.NOMUTEX);
@@ -63,7 +63,7 @@ final class Database implements AutoCloseable {
         }
     }
 
-    Failures failures() {
+    StoreFaults failures() {
         return failures;
     }
 

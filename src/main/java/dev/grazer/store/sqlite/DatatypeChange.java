@@ -2,9 +2,9 @@ package dev.grazer.store.sqlite;
 
 import dev.grazer.entity.Datatype;
 import dev.grazer.entity.Entity;
-import dev.grazer.store.sqlite.Definitions.Definition;
 import dev.grazer.store.sqlite.Document.Meaning;
 import dev.grazer.store.sqlite.Document.Use;
+import dev.grazer.store.sqlite.StoredDefinitions.Definition;
 import dev.grazer.text.Messages;
 import java.util.List;
 import java.util.Set;
@@ -18,18 +18,18 @@ final class DatatypeChange {
     private static final int ENTITIES_AT_ONCE = 5_000;
 
     private final Documents documents;
-    private final Definitions before;
-    private final Definitions after;
+    private final StoredDefinitions before;
+    private final StoredDefinitions after;
 
     /** Starts from the data model as it was before an update that has just been written. */
-    DatatypeChange(Documents documents, Definitions before) {
+    DatatypeChange(Documents documents, StoredDefinitions before) {
         this.documents = documents;
         this.before = before;
         this.after = documents.definitions();
     }
 
     /** Converts in every entity but the updated ones, or throws a {@link Refusal} after converting in some. */
-    void apply(List<Entity> updated, Search search, EntityWriter writer) {
+    void apply(List<Entity> updated, IndexSearch search, DocumentSaver writer) {
         Set<Long> done = updated.stream().map(Entity::id).collect(Collectors.toSet());
         List<Long> users = done.stream()
                 .filter(this::hasChanged)

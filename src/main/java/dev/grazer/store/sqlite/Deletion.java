@@ -53,7 +53,7 @@ record Deletion(Database database, Documents documents) {
                 ? Stream.empty()
                 : ListValues.items(definition.value()).stream()
                         .filter(item -> !item.isNull())
-                        .map(Pins::target);
+                        .map(VersionPins::target);
     }
 
     private static List<Long> datatypes(Document document, Set<Long> doomed) {

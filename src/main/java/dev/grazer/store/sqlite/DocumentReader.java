@@ -31,20 +31,20 @@ final class DocumentReader {
             .build();
 
     private final JsonParser json;
-    private final Labels labels;
+    private final OriginNames labels;
 
     @FunctionalInterface
     private interface ItemReader<T> {
         T read() throws IOException;
     }
 
-    private DocumentReader(JsonParser json, Labels labels) {
+    private DocumentReader(JsonParser json, OriginNames labels) {
         this.json = json;
         this.labels = labels;
     }
 
     /** Fails if the bytes are no such document. */
-    static Document read(long id, Role role, byte[] bytes, Labels labels) throws IOException {
+    static Document read(long id, Role role, byte[] bytes, OriginNames labels) throws IOException {
         try (JsonParser json = JSON.createParser(bytes)) {
             json.nextToken();
             return new DocumentReader(json, labels).document(id, role);

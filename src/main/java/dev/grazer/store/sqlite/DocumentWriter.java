@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{"name":"S-1","origin":[1,2],"parents":[101],"uses":[[102,0.8,[1,3]],[103,5,[],{"unit":"mm"}]]}</pre>
  *
  * A use is its property, its value, its origins and, if it has any, its overrides and importance. An origin is two
- * {@link Labels}: the file and the cfood node.
+ * {@link OriginNames}: the file and the cfood node.
  */
 final class DocumentWriter {
     private static final JsonFactory JSON = JsonFactory.builder()
@@ -35,14 +35,14 @@ final class DocumentWriter {
             .build();
 
     private final JsonGenerator json;
-    private final Labels labels;
+    private final OriginNames labels;
 
-    private DocumentWriter(JsonGenerator json, Labels labels) {
+    private DocumentWriter(JsonGenerator json, OriginNames labels) {
         this.json = json;
         this.labels = labels;
     }
 
-    static byte[] write(Document document, Labels labels) {
+    static byte[] write(Document document, OriginNames labels) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
         try (JsonGenerator json = JSON.createGenerator(bytes)) {
             new DocumentWriter(json, labels).write(document);

@@ -5,9 +5,9 @@ import dev.grazer.entity.Entity;
 import dev.grazer.entity.Inheritance;
 import dev.grazer.entity.Parent;
 import dev.grazer.entity.Role;
-import dev.grazer.store.sqlite.Definitions.Definition;
 import dev.grazer.store.sqlite.Document.Head;
 import dev.grazer.store.sqlite.Document.Use;
+import dev.grazer.store.sqlite.StoredDefinitions.Definition;
 import java.io.IOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -23,12 +23,12 @@ final class Documents {
     static final String NEXT_RECORDS = SELECT + "id > ? AND +role IN (0, 1) ORDER BY id LIMIT 500";
 
     private final Database database;
-    private final Labels labels;
-    private @Nullable Definitions definitions;
+    private final OriginNames labels;
+    private @Nullable StoredDefinitions definitions;
 
     Documents(Database database) {
         this.database = database;
-        this.labels = new Labels(database);
+        this.labels = new OriginNames(database);
     }
 
     /** Drops what was read, after another writer's commit or an undone write. */
@@ -37,9 +37,9 @@ final class Documents {
         labels.forget();
     }
 
-    Definitions definitions() {
+    StoredDefinitions definitions() {
         if (definitions == null) {
-            definitions = new Definitions(ofDefinitions().stream()
+            definitions = new StoredDefinitions(ofDefinitions().stream()
                     .map(it -> Definition.of(
                             it.id(), it.role(), it.head().name(), it.head().meaning()))
                     .toList());
@@ -48,7 +48,7 @@ final class Documents {
     }
 
     /** Takes note of a write. */
-    void setDefinitions(Definitions written) {
+    void setDefinitions(StoredDefinitions written) {
         definitions = written;
     }
 
@@ -71,7 +71,7 @@ final class Documents {
     }
 
     Entity show(Document document) {
-        Definitions model = definitions();
+        StoredDefinitions model = definitions();
         Head head = document.head();
         Datatype datatype = head.meaning().datatype();
         Entity entity = new Entity(document.role())
@@ -80,7 +80,7 @@ final class Documents {
                 .setDescription(head.meaning().description())
                 .setDatatype(datatype == null ? null : model.show(datatype))
                 .setUnit(head.meaning().unit())
-                .setValue(Pins.show(document.value(), datatype))
+                .setValue(VersionPins.show(document.value(), datatype))
                 .setPath(head.path())
                 .setSize(head.size())
                 .setChecksum(head.checksum())

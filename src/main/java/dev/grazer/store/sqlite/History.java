@@ -104,7 +104,7 @@ record History(Database database, Documents documents) {
     }
 
     private Property show(Use use) {
-        Definitions model = documents.definitions();
+        StoredDefinitions model = documents.definitions();
         Meaning own = known(use.overrides());
         if (model.find(use.property()) == null) {
             return asText(use, own, null);

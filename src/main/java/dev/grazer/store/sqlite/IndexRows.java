@@ -19,7 +19,7 @@ record IndexRows(List<ParentRow> parents, List<FileRow> files, List<TermRow> ter
 
     record TermRow(long property, Term term, long entity) {}
 
-    static IndexRows of(List<Document> documents, Definitions definitions) {
+    static IndexRows of(List<Document> documents, StoredDefinitions definitions) {
         IndexRows rows = new IndexRows(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         documents.forEach(document -> rows.add(document, definitions));
         // In about the order of the index, neighbours in the list go to the same pages.
@@ -71,7 +71,7 @@ record IndexRows(List<ParentRow> parents, List<FileRow> files, List<TermRow> ter
         }
     }
 
-    private void add(Document document, Definitions definitions) {
+    private void add(Document document, StoredDefinitions definitions) {
         long id = document.id();
         for (long parent : document.parents()) {
             parents.add(new ParentRow(id, parent, Document.code(document.role())));
@@ -99,7 +99,7 @@ record IndexRows(List<ParentRow> parents, List<FileRow> files, List<TermRow> ter
         if (item.isNull()) {
             return use.value().isNull() ? Term.NO_VALUE : Term.NULL_IN_LIST;
         }
-        Value plain = datatype.isReference() ? Value.of(Pins.target(item)) : item;
+        Value plain = datatype.isReference() ? Value.of(VersionPins.target(item)) : item;
         return Term.of(plain, datatype, use.overrides().unit()).orElseThrow();
     }
 

@@ -21,7 +21,7 @@ final class NativeLibrary {
 
     private NativeLibrary() {}
 
-    static synchronized void load(Failures failures) {
+    static synchronized void load(StoreFaults failures) {
         if (loaded) {
             return;
         }

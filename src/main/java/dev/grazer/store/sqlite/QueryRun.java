@@ -27,7 +27,7 @@ final class QueryRun {
     private final QueryIndexes indexes;
     private final QueryTerms terms;
     private final QueryMembers members;
-    private final Definitions definitions;
+    private final StoredDefinitions definitions;
     private final Subtypes subtypes;
     private final Asker asker;
     private final long deadline;
@@ -40,7 +40,7 @@ final class QueryRun {
      */
     record Asker(String name, IdSet visible, LongSupplier seconds) {}
 
-    QueryRun(Database database, Definitions definitions, Subtypes subtypes, QueryMembers members, Asker asker) {
+    QueryRun(Database database, StoredDefinitions definitions, Subtypes subtypes, QueryMembers members, Asker asker) {
         this.indexes = new QueryIndexes(database);
         this.terms = new QueryTerms(database, indexes);
         this.members = members;

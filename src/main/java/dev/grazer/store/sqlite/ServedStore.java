@@ -20,9 +20,9 @@ import java.util.function.Function;
 public final class ServedStore {
     private final SqliteStore store;
     private final Database database;
-    private final EntityWriter writer;
+    private final DocumentSaver writer;
     private final Transactions transactions;
-    private final Privacy privacy;
+    private final ShortcutPrivacy privacy;
     private final History history;
     private final Acls acls;
     private final Deletion deletion;
@@ -31,9 +31,9 @@ public final class ServedStore {
             SqliteStore store,
             Database database,
             Documents documents,
-            EntityWriter writer,
+            DocumentSaver writer,
             Transactions transactions,
-            Privacy privacy) {
+            ShortcutPrivacy privacy) {
         this.store = store;
         this.database = database;
         this.writer = writer;
@@ -46,7 +46,7 @@ public final class ServedStore {
 
     /** Whether the id is that of a Property that every store has, and that nobody may change. */
     public static boolean isBuiltIn(long id) {
-        return id >= 0 && id < EntityWriter.FIRST_USER_ID;
+        return id >= 0 && id < DocumentSaver.FIRST_USER_ID;
     }
 
     public SqliteStore entities() {
@@ -58,7 +58,7 @@ public final class ServedStore {
         long all = database.number(
                 "SELECT count(*) FROM entity WHERE role = ? AND id >= ?",
                 Document.code(role),
-                EntityWriter.FIRST_USER_ID);
+                DocumentSaver.FIRST_USER_ID);
         return role == Role.RECORD ? all - privacy.hidden().size() : all;
     }
 
@@ -104,7 +104,7 @@ public final class ServedStore {
     }
 
     List<UserStore.RecordCount> growth() {
-        return Growth.of(database, privacy.hidden());
+        return RecordGrowth.of(database, privacy.hidden());
     }
 
     <T> T read(String user, Function<ServedStore, T> work) {

@@ -5,8 +5,8 @@ import dev.grazer.entity.Entity;
 import dev.grazer.store.QueryPage;
 import dev.grazer.store.QueryResult;
 import dev.grazer.store.Store;
-import dev.grazer.store.sqlite.Definitions.Definition;
 import dev.grazer.store.sqlite.IndexRows.FileRow;
+import dev.grazer.store.sqlite.StoredDefinitions.Definition;
 import dev.grazer.text.Limit;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
@@ -28,20 +28,20 @@ public final class SqliteStore implements Store {
 
     private final Database database;
     private final Documents documents;
-    private final Search search;
-    private final Privacy privacy;
-    private final Queries queries;
-    private final EntityWriter writer;
+    private final IndexSearch search;
+    private final ShortcutPrivacy privacy;
+    private final QueryAnswers queries;
+    private final DocumentSaver writer;
     private final Transactions transactions;
     private boolean showsPins;
 
     SqliteStore(Database database, Warnings warnings, boolean rehearsing) {
         this.database = database;
         this.documents = new Documents(database);
-        this.search = new Search(database, documents);
-        this.privacy = new Privacy(database, documents);
-        this.queries = new Queries(database, documents, privacy);
-        this.writer = new EntityWriter(database, documents, search);
+        this.search = new IndexSearch(database, documents);
+        this.privacy = new ShortcutPrivacy(database, documents);
+        this.queries = new QueryAnswers(database, documents, privacy);
+        this.writer = new DocumentSaver(database, documents, search);
         this.transactions = new Transactions(database, warnings, documents::forget, rehearsing);
     }
 
@@ -158,7 +158,7 @@ public final class SqliteStore implements Store {
         if (entities.stream().anyMatch(entity -> Document.isDefinition(entity.role()))) {
             // A new datatype is refused only while the stored values are converted, so there may be steps to undo.
             try (Transaction transaction = begin()) {
-                Definitions before = documents.definitions();
+                StoredDefinitions before = documents.definitions();
                 writer.update(entities, before, showsPins);
                 new DatatypeChange(documents, before).apply(entities, search, writer);
                 transaction.commit();
@@ -189,7 +189,7 @@ public final class SqliteStore implements Store {
     }
 
     private Entity handOut(Entity entity) {
-        return showsPins ? entity : Pins.hide(entity);
+        return showsPins ? entity : VersionPins.hide(entity);
     }
 
     private List<Entity> read(Supplier<List<Document>> query) {

@@ -70,7 +70,7 @@ public final class StateFile implements AutoCloseable {
      */
     public static StateFile open(UserFile folder, String target) {
         UserFile file = folder.child(folder.path().resolve(NAME));
-        Failures failures = new Failures(file.shown());
+        StoreFaults failures = new StoreFaults(file.shown());
         try {
             Files.createDirectories(folder.path());
         } catch (IOException e) {

@@ -30,14 +30,14 @@ final class StoreFolder {
 
     private final UserFile folder;
     private final Path file;
-    private final Failures failures;
+    private final StoreFaults failures;
     private final Format format;
     private final Warnings warnings;
 
     StoreFolder(UserFile folder, Format format, Warnings warnings) {
         this.folder = folder;
         this.file = folder.path().toAbsolutePath().resolve(DATABASE);
-        this.failures = new Failures(folder.child(file).shown());
+        this.failures = new StoreFaults(folder.child(file).shown());
         this.format = format;
         this.warnings = warnings;
     }

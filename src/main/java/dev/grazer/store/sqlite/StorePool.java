@@ -65,7 +65,7 @@ public final class StorePool implements AutoCloseable {
         try {
             requireOpen();
             return writer.write(user, work);
-        } catch (Failures.Busy busy) {
+        } catch (StoreFaults.Busy busy) {
             throw busy();
         } finally {
             if (closed) {

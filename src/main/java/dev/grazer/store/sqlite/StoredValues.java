@@ -6,7 +6,7 @@ import dev.grazer.entity.DateTimes;
 import dev.grazer.entity.Entity;
 import dev.grazer.entity.ListValues;
 import dev.grazer.entity.VersionReference;
-import dev.grazer.store.sqlite.Links.Mention;
+import dev.grazer.store.sqlite.TargetIds.Mention;
 import dev.grazer.text.Messages;
 import dev.grazer.text.value.BooleanValue;
 import dev.grazer.text.value.FloatValue;
@@ -19,7 +19,7 @@ import dev.grazer.text.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Brings values into the form that a document holds, or throws a {@link Refusal}. */
-record StoredValues(Links links) {
+record StoredValues(TargetIds links) {
     /** Converts to the stored datatype. Without one, numbers and booleans stay and the rest must be text. */
     Value of(Value value, @Nullable Datatype datatype, Mention mention) {
         if (value.isNull() || (value instanceof ListValue list && list.items().isEmpty())) {

@@ -111,7 +111,7 @@ final class Transactions {
             database.waitForLocks(SILENT_WAIT);
             database.execute("BEGIN IMMEDIATE");
             return;
-        } catch (Failures.Busy busy) {
+        } catch (StoreFaults.Busy busy) {
             warnings.warn(database.failures().file() + ": another process is writing to the store; waiting for up to "
                     + Messages.count(seconds, "second"));
         } finally {

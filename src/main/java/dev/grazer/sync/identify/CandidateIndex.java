@@ -7,7 +7,7 @@ import dev.grazer.entity.Property;
 import dev.grazer.entity.Role;
 import dev.grazer.sync.identify.Candidates.Candidate;
 import dev.grazer.sync.typed.Definition;
-import dev.grazer.sync.typed.Definitions;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Identity;
 import dev.grazer.sync.typed.Identity.Part;
 import dev.grazer.sync.typed.IdentityRule;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Stored records by their identifying values. A batched look-up does not say which result answers which question. */
 public final class CandidateIndex {
     private final IdentityRule rule;
-    private final Definitions model;
+    private final DefinitionCache model;
     private final Map<Identity, List<Candidate>> byLooseIdentity = new HashMap<>();
 
     /** Those with lists, which also match a record that has only some of the elements. */
@@ -35,7 +35,7 @@ public final class CandidateIndex {
 
     private record Holder(Candidate candidate, Set<Part> parts) {}
 
-    public CandidateIndex(IdentityRule rule, Definitions model) {
+    public CandidateIndex(IdentityRule rule, DefinitionCache model) {
         this.rule = rule;
         this.model = model;
     }

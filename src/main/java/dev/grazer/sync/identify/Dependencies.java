@@ -3,13 +3,13 @@ package dev.grazer.sync.identify;
 import static java.util.Objects.requireNonNull;
 
 import dev.grazer.scan.RecordKey;
-import dev.grazer.sync.typed.Failures;
 import dev.grazer.sync.typed.Graph;
 import dev.grazer.sync.typed.IdentityRule;
 import dev.grazer.sync.typed.NameReference;
 import dev.grazer.sync.typed.Shown;
 import dev.grazer.sync.typed.TypedRecord;
 import dev.grazer.sync.typed.TypedRecords;
+import dev.grazer.sync.typed.UnitFailures;
 import dev.grazer.text.InputException;
 import dev.grazer.text.value.Value;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ final class Dependencies {
     }
 
     /** Fails the records that never became ready because they depend on themselves. */
-    void reportCycles(Failures failures) {
+    void reportCycles(UnitFailures failures) {
         if (Arrays.stream(awaited).allMatch(count -> count == 0)) {
             return;
         }
@@ -82,7 +82,7 @@ final class Dependencies {
         });
     }
 
-    private static void reportCycle(List<TypedRecord> cycle, Failures failures) {
+    private static void reportCycle(List<TypedRecord> cycle, UnitFailures failures) {
         List<IdentityRule> rules = cycle.stream()
                 .map(record -> requireNonNull(record.rule()))
                 .distinct()

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.grazer.entity.Entity;
 import dev.grazer.store.Store;
 import dev.grazer.sync.typed.Batches;
-import dev.grazer.sync.typed.Definitions;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Disagreement;
-import dev.grazer.sync.typed.Failures;
 import dev.grazer.sync.typed.Kind;
 import dev.grazer.sync.typed.Merged;
 import dev.grazer.sync.typed.TypedRecord;
+import dev.grazer.sync.typed.UnitFailures;
 import dev.grazer.text.InputException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,17 +22,17 @@ import java.util.Objects;
 final class DirectIdentification {
     private final Settlement settlement;
     private final StoredTargets stored;
-    private final Failures failures;
+    private final UnitFailures failures;
     private final Map<Long, Merged> byId = new HashMap<>();
     private final Map<String, Merged> byPath = new LinkedHashMap<>();
 
-    DirectIdentification(Settlement settlement, StoredTargets stored, Failures failures) {
+    DirectIdentification(Settlement settlement, StoredTargets stored, UnitFailures failures) {
         this.settlement = settlement;
         this.stored = stored;
         this.failures = failures;
     }
 
-    void settle(List<TypedRecord> records, Definitions model, Store store) {
+    void settle(List<TypedRecord> records, DefinitionCache model, Store store) {
         for (TypedRecord record : records) {
             if (record.id() != null) {
                 settleById(record, record.id());

@@ -1,7 +1,7 @@
 package dev.grazer.sync.identify;
 
 import dev.grazer.store.Store;
-import dev.grazer.sync.typed.Definitions;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Identity;
 import dev.grazer.sync.typed.IdentityRule;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 
 /** Finds the stored candidates for the identities of one rule, with few calls to the store. */
 public interface Lookup {
-    static Lookup of(IdentityRule rule, Definitions model, Store store) {
+    static Lookup of(IdentityRule rule, DefinitionCache model, Store store) {
         return rule.hasReferrers() ? new ReferrerLookup(rule, model, store) : new ValueLookup(rule, model, store);
     }
 

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.grazer.scan.Unit;
 import dev.grazer.sync.typed.Disagreement;
-import dev.grazer.sync.typed.Failures;
 import dev.grazer.sync.typed.Merged;
 import dev.grazer.sync.typed.NameReference;
 import dev.grazer.sync.typed.Shown;
 import dev.grazer.sync.typed.TypedRecord;
+import dev.grazer.sync.typed.UnitFailures;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Names;
 import dev.grazer.text.value.IntegerValue;
@@ -37,7 +37,7 @@ final class NamedTargets {
     /** Either the stored entities that a reference may mean, or the scanned records. */
     private record Namesakes(List<Long> ids, List<TypedRecord> records) {}
 
-    NamedTargets(List<TypedRecord> records, StoredTargets stored, Failures failures) {
+    NamedTargets(List<TypedRecord> records, StoredTargets stored, UnitFailures failures) {
         this.stored = stored;
         Map<NameReference, Set<Unit>> users = new LinkedHashMap<>();
         for (TypedRecord record : records) {

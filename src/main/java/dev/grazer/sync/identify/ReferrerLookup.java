@@ -4,7 +4,7 @@ import dev.grazer.entity.Datatype;
 import dev.grazer.entity.Entity;
 import dev.grazer.store.Store;
 import dev.grazer.sync.typed.Batches;
-import dev.grazer.sync.typed.Definitions;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Identity;
 import dev.grazer.sync.typed.IdentityRule;
 import dev.grazer.sync.typed.ValueKeys;
@@ -42,7 +42,7 @@ final class ReferrerLookup implements Lookup {
     private final Map<Long, long[]> sortedTargets = new HashMap<>();
     private final Set<Long> followed = new HashSet<>();
 
-    ReferrerLookup(IdentityRule rule, Definitions model, Store store) {
+    ReferrerLookup(IdentityRule rule, DefinitionCache model, Store store) {
         this.store = store;
         this.missingReferences = store.missingReferences();
         this.index = new CandidateIndex(rule, model);

@@ -7,12 +7,12 @@ import dev.grazer.entity.Datatype;
 import dev.grazer.sync.identify.Candidates.Candidate;
 import dev.grazer.sync.typed.Definition;
 import dev.grazer.sync.typed.Fact;
-import dev.grazer.sync.typed.Failures;
 import dev.grazer.sync.typed.Identity;
 import dev.grazer.sync.typed.IdentityRule;
 import dev.grazer.sync.typed.Merged;
 import dev.grazer.sync.typed.Shown;
 import dev.grazer.sync.typed.TypedRecord;
+import dev.grazer.sync.typed.UnitFailures;
 import dev.grazer.sync.typed.ValueKeys;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
@@ -32,13 +32,13 @@ final class RuleIdentification {
     private final Lookup lookup;
     private final Resolution resolution;
     private final Settlement settlement;
-    private final Failures failures;
+    private final UnitFailures failures;
     private final Map<Identity, Merged> byIdentity = new HashMap<>();
     private final Map<Identity, List<Candidate>> undecided = new LinkedHashMap<>();
     private int expected;
 
     RuleIdentification(
-            IdentityRule rule, Lookup lookup, Resolution resolution, Settlement settlement, Failures failures) {
+            IdentityRule rule, Lookup lookup, Resolution resolution, Settlement settlement, UnitFailures failures) {
         this.rule = rule;
         this.lookup = lookup;
         this.resolution = resolution;

@@ -1,6 +1,6 @@
 package dev.grazer.sync.identify;
 
-import dev.grazer.sync.typed.Definitions;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Kind;
 import dev.grazer.sync.typed.Merged;
 import dev.grazer.sync.typed.TypedRecord;
@@ -10,11 +10,11 @@ import java.util.BitSet;
 final class Settlement {
     private final Resolution resolution;
     private final Dependencies dependencies;
-    private final Definitions model;
+    private final DefinitionCache model;
     private final SkippedUnits skipped;
     private final BitSet exact = new BitSet();
 
-    Settlement(Resolution resolution, Dependencies dependencies, Definitions model, SkippedUnits skipped) {
+    Settlement(Resolution resolution, Dependencies dependencies, DefinitionCache model, SkippedUnits skipped) {
         this.resolution = resolution;
         this.dependencies = dependencies;
         this.model = model;

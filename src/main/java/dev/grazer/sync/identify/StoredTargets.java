@@ -7,7 +7,7 @@ import dev.grazer.entity.Role;
 import dev.grazer.store.Store;
 import dev.grazer.sync.typed.Batches;
 import dev.grazer.sync.typed.Definition;
-import dev.grazer.sync.typed.Definitions;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Kind;
 import dev.grazer.sync.typed.NameReference;
 import dev.grazer.sync.typed.TypedRecord;
@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored entities that scanned records name outright, by id or by name. They are looked up once, in batches. */
 public final class StoredTargets {
-    private final Definitions model;
+    private final DefinitionCache model;
     private final Map<Long, Kind> kinds = new HashMap<>();
     private final Map<NameReference, List<Namesake>> byFoldedName = new HashMap<>();
 
     private record Namesake(long id, String name, Role role) {}
 
-    public StoredTargets(List<TypedRecord> records, Definitions model, Store store) {
+    public StoredTargets(List<TypedRecord> records, DefinitionCache model, Store store) {
         this.model = model;
         Set<Long> ids = new LinkedHashSet<>();
         Map<Datatype, Set<String>> names = new LinkedHashMap<>();

@@ -1,9 +1,10 @@
 package dev.grazer.sync.identify;
 
 import dev.grazer.store.Store;
-import dev.grazer.sync.typed.Definitions;
-import dev.grazer.sync.typed.Failures;
+import dev.grazer.sync.typed.DefinitionCache;
+import dev.grazer.sync.typed.UnitFailures;
 import dev.grazer.text.Warnings;
 
 /** What the steps of one synchronisation share. */
-public record SyncContext(Store store, Definitions model, SkippedUnits skipped, Failures failures, Warnings warnings) {}
+public record SyncContext(
+        Store store, DefinitionCache model, SkippedUnits skipped, UnitFailures failures, Warnings warnings) {}

@@ -3,7 +3,7 @@ package dev.grazer.sync.identify;
 import dev.grazer.entity.Entity;
 import dev.grazer.store.Store;
 import dev.grazer.sync.typed.Batches;
-import dev.grazer.sync.typed.Definitions;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Identity;
 import dev.grazer.sync.typed.Identity.Part;
 import dev.grazer.sync.typed.IdentityRule;
@@ -26,13 +26,13 @@ final class ValueLookup implements Lookup {
     private static final int TOLERATED_RESULTS = 4;
 
     private final IdentityRule rule;
-    private final Definitions model;
+    private final DefinitionCache model;
     private final Store store;
 
     /** Without this, each wave of a long chain could ask for the same value that all its records share. */
     private final Map<Part, Integer> knownToBeCommon = new HashMap<>();
 
-    ValueLookup(IdentityRule rule, Definitions model, Store store) {
+    ValueLookup(IdentityRule rule, DefinitionCache model, Store store) {
         this.rule = rule;
         this.model = model;
         this.store = store;

@@ -6,8 +6,8 @@ import dev.grazer.entity.Origin;
 import dev.grazer.scan.ScannedProperty;
 import dev.grazer.scan.ScannedRecord;
 import dev.grazer.scan.Unit;
-import dev.grazer.sync.typed.Definitions;
-import dev.grazer.sync.typed.Failures;
+import dev.grazer.sync.typed.DefinitionCache;
+import dev.grazer.sync.typed.UnitFailures;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
 import dev.grazer.text.Names;
@@ -20,13 +20,13 @@ import java.util.stream.Collectors;
 
 /** Gathers the parents and properties that the data model lacks, so that one message can name them all. */
 public final class UnknownNames {
-    private final Definitions model;
+    private final DefinitionCache model;
     private final Map<Unit, Map<String, Use>> byUnit = new LinkedHashMap<>();
 
     /** The first use of a name. */
     private record Use(boolean isParent, String name, String file) {}
 
-    public UnknownNames(Definitions model) {
+    public UnknownNames(DefinitionCache model) {
         this.model = model;
     }
 
@@ -58,7 +58,7 @@ public final class UnknownNames {
     }
 
     /** Fails each unit with its own unknown names, or the whole crawl with all of them. */
-    void report(Failures failures) {
+    void report(UnitFailures failures) {
         if (failures.keepGoing()) {
             byUnit.forEach((unit, uses) -> failures.fail(unit, fault(uses.values())));
         } else if (!byUnit.isEmpty()) {

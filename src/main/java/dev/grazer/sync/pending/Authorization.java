@@ -8,7 +8,7 @@ import dev.grazer.store.Store;
 import dev.grazer.store.StoreException;
 import dev.grazer.sync.AuthorizationReport;
 import dev.grazer.sync.typed.Batches;
-import dev.grazer.sync.typed.Definitions;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.text.value.NullValue;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ public final class Authorization {
     }
 
     private AuthorizationReport writeRecords(List<Change> changes, Set<Integer> begun) {
-        Definitions model = new Definitions(store.definitions());
+        DefinitionCache model = new DefinitionCache(store.definitions());
         changes.forEach(change -> SavedModel.check(change, model));
         Screening screening = new Screening(changes, begun, model, store, ids);
         List<Change> inserts = screening.remaining(Change::isInsert);

@@ -10,7 +10,7 @@ import dev.grazer.sync.identify.Candidates;
 import dev.grazer.sync.identify.Lookup;
 import dev.grazer.sync.typed.Batches;
 import dev.grazer.sync.typed.Definition;
-import dev.grazer.sync.typed.Definitions;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.IdentifiablesFile.Entry;
 import dev.grazer.sync.typed.IdentifiablesFile.Referrers;
 import dev.grazer.sync.typed.IdentifiablesFile.Word;
@@ -33,7 +33,7 @@ import java.util.stream.Collectors;
 final class ExistingInserts {
     private static final SourceLocation WHERE = SourceLocation.of("the pending changes");
 
-    private final Definitions model;
+    private final DefinitionCache model;
     private final Store store;
     private final SavedIds ids;
     private final Map<String, IdentityRule> rules = new HashMap<>();
@@ -43,7 +43,7 @@ final class ExistingInserts {
     private List<Change> ready = new ArrayList<>();
 
     /** Each insert that turns out to be one stored entity is entered into {@code ids}. */
-    ExistingInserts(Definitions model, Store store, SavedIds ids) {
+    ExistingInserts(DefinitionCache model, Store store, SavedIds ids) {
         this.model = model;
         this.store = store;
         this.ids = ids;

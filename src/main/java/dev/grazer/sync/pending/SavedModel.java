@@ -7,7 +7,7 @@ import dev.grazer.entity.Entity;
 import dev.grazer.entity.Property;
 import dev.grazer.store.Store;
 import dev.grazer.sync.typed.Definition;
-import dev.grazer.sync.typed.Definitions;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Names;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ final class SavedModel {
     }
 
     /** Refuses a change whose ids mean something else by now, as in a store that was emptied and filled again. */
-    static void check(Change change, Definitions model) {
+    static void check(Change change, DefinitionCache model) {
         change.entity().parents().forEach(parent -> check(model.withId(parent.id()), parent.name()));
         change.entity().properties().forEach(property -> check(model.withId(property.id()), property.name()));
     }

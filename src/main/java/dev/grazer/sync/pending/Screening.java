@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.grazer.entity.Property;
 import dev.grazer.store.Store;
 import dev.grazer.sync.typed.Batches;
-import dev.grazer.sync.typed.Definitions;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Kind;
 import dev.grazer.sync.typed.Shown;
 import java.util.ArrayDeque;
@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
 /** Sorts out the saved changes that no longer fit the store, and those that cannot be written without them. */
 final class Screening {
     private final Map<Long, Change> changes = new LinkedHashMap<>();
-    private final Definitions model;
+    private final DefinitionCache model;
     private final Store store;
     private final SavedIds ids;
     private final Map<Long, String> skipped = new LinkedHashMap<>();
     private final Map<Long, List<Long>> dependents = new HashMap<>();
     private final Set<Long> gainNeededType = new HashSet<>();
 
-    Screening(List<Change> saved, Set<Integer> begun, Definitions model, Store store, SavedIds ids) {
+    Screening(List<Change> saved, Set<Integer> begun, DefinitionCache model, Store store, SavedIds ids) {
         saved.forEach(change -> changes.put(change.id(), change));
         this.model = model;
         this.store = store;

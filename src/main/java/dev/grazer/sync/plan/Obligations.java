@@ -5,12 +5,12 @@ import static dev.grazer.text.Messages.quote;
 import dev.grazer.entity.Entity;
 import dev.grazer.scan.Unit;
 import dev.grazer.sync.typed.Definition;
-import dev.grazer.sync.typed.Definitions;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Fact;
-import dev.grazer.sync.typed.Failures;
 import dev.grazer.sync.typed.Kind;
 import dev.grazer.sync.typed.Merged;
 import dev.grazer.sync.typed.TypedRecord;
+import dev.grazer.sync.typed.UnitFailures;
 import dev.grazer.text.Names;
 import java.util.List;
 import java.util.Objects;
@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Refuses an entity that would be written without an obligatory property of one of its parents. */
 final class Obligations {
-    private final Definitions model;
-    private final Failures failures;
+    private final DefinitionCache model;
+    private final UnitFailures failures;
 
-    Obligations(Definitions model, Failures failures) {
+    Obligations(DefinitionCache model, UnitFailures failures) {
         this.model = model;
         this.failures = failures;
     }

@@ -7,9 +7,9 @@ import dev.grazer.sync.identify.Identification;
 import dev.grazer.sync.identify.Resolution;
 import dev.grazer.sync.identify.StoredTargets;
 import dev.grazer.sync.identify.SyncContext;
-import dev.grazer.sync.typed.Failures;
 import dev.grazer.sync.typed.TypedRecord;
 import dev.grazer.sync.typed.TypedRecords;
+import dev.grazer.sync.typed.UnitFailures;
 import java.util.List;
 
 /** Makes a plan of the typed records. It reads the store, and writes nothing. */
@@ -29,7 +29,7 @@ public final class Planner {
      * that follow from them, so the attempts stay few however many units fail.
      */
     public Plan plan(TypedRecords records) {
-        Failures failures = context.failures();
+        UnitFailures failures = context.failures();
         if (failures.keepGoing()) {
             linkUnits(records);
             failures.spread();
@@ -65,7 +65,7 @@ public final class Planner {
     }
 
     private void linkUnits(TypedRecords records) {
-        Failures failures = context.failures();
+        UnitFailures failures = context.failures();
         for (TypedRecord record : records.all()) {
             record.forEachReference(reference -> {
                 if (reference instanceof RecordKey key && !failures.hasFailed(record.unit())) {

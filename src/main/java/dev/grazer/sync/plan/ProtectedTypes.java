@@ -6,12 +6,12 @@ import static java.util.Objects.requireNonNull;
 import dev.grazer.scan.Unit;
 import dev.grazer.sync.Guards;
 import dev.grazer.sync.typed.Definition;
-import dev.grazer.sync.typed.Definitions;
-import dev.grazer.sync.typed.Failures;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Kind;
 import dev.grazer.sync.typed.Merged;
 import dev.grazer.sync.typed.Shown;
 import dev.grazer.sync.typed.TypedRecord;
+import dev.grazer.sync.typed.UnitFailures;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
 import dev.grazer.text.value.Value;
@@ -34,12 +34,12 @@ final class ProtectedTypes {
     private record Breach(Unit unit, Definition type, boolean isInsert) {}
 
     /** A type that the model lacks is an error, since a misspelt one would protect nothing. */
-    ProtectedTypes(Guards guards, Definitions model) {
+    ProtectedTypes(Guards guards, DefinitionCache model) {
         this.noInsert = types(guards.noInsert(), model);
         this.noUpdate = types(guards.noUpdate(), model);
     }
 
-    void check(List<Write> writes, Failures failures) {
+    void check(List<Write> writes, UnitFailures failures) {
         Map<Breach, Set<Merged>> breaches = new LinkedHashMap<>();
         Map<Breach, TypedRecord> firsts = new HashMap<>();
         for (Write write : writes) {
@@ -77,7 +77,7 @@ final class ProtectedTypes {
                 .orElse(null);
     }
 
-    private static Set<Definition> types(List<String> names, Definitions model) {
+    private static Set<Definition> types(List<String> names, DefinitionCache model) {
         Set<Definition> types = new HashSet<>();
         for (String name : names) {
             Definition type = model.type(Value.of(name));

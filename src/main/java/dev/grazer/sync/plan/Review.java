@@ -12,12 +12,12 @@ import dev.grazer.sync.identify.SyncContext;
 import dev.grazer.sync.typed.Batches;
 import dev.grazer.sync.typed.Disagreement;
 import dev.grazer.sync.typed.Fact;
-import dev.grazer.sync.typed.Failures;
 import dev.grazer.sync.typed.Graph;
 import dev.grazer.sync.typed.Kind;
 import dev.grazer.sync.typed.Merged;
 import dev.grazer.sync.typed.Shown;
 import dev.grazer.sync.typed.TypedRecord;
+import dev.grazer.sync.typed.UnitFailures;
 import dev.grazer.text.InputException;
 import dev.grazer.text.SourceLocation;
 import dev.grazer.text.value.IntegerValue;
@@ -132,7 +132,7 @@ final class Review {
 
     /** A unit that contradicts itself fails alone. Otherwise nothing tells who is right, so all that take a side fail. */
     private void blame(Merged entity, Merging.Conflict conflict) {
-        Failures failures = context.failures();
+        UnitFailures failures = context.failures();
         InputException disagreement = new Disagreement(conflict.where(), conflict.problem());
         Map<Unit, List<TypedRecord>> byUnit = new LinkedHashMap<>();
         for (TypedRecord part : entity.parts()) {

@@ -8,7 +8,7 @@ import dev.grazer.sync.identify.CandidateIndex;
 import dev.grazer.sync.identify.Resolution;
 import dev.grazer.sync.skip.UnitState.NameUse;
 import dev.grazer.sync.typed.Definition;
-import dev.grazer.sync.typed.Definitions;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Fact;
 import dev.grazer.sync.typed.Identifiables;
 import dev.grazer.sync.typed.Identity;
@@ -78,7 +78,7 @@ final class Claims {
     }
 
     /** Whether a stored entity is still the one that was claimed. An id alone could be another's after a wipe. */
-    static boolean isClaimed(Entity stored, Claim claim, Identifiables identifiables, Definitions model) {
+    static boolean isClaimed(Entity stored, Claim claim, Identifiables identifiables, DefinitionCache model) {
         if (claim.identityType().isEmpty()) {
             return claim.identity() == 0 || claim.identity() == pathDigest(String.valueOf(stored.path()));
         }

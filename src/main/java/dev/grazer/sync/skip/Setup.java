@@ -2,7 +2,7 @@ package dev.grazer.sync.skip;
 
 import dev.grazer.sync.CrawlRequest;
 import dev.grazer.sync.plan.AbsolutePaths;
-import dev.grazer.sync.typed.Definitions;
+import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Identifiables;
 import dev.grazer.text.Digest;
 import dev.grazer.text.UserFile;
@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
  * @param files a digest of the cfood, of what it names, and of the identifiables
  */
 public record Setup(
-        UserFile cfood, long files, Definitions model, Identifiables identifiables, AbsolutePaths absolute) {
+        UserFile cfood, long files, DefinitionCache model, Identifiables identifiables, AbsolutePaths absolute) {
     /** Crawls of the same folders with the same cfood share their state. */
     String sourceName(CrawlRequest request) {
         return request.scan().folders().stream()

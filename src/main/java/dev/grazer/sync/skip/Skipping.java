@@ -26,7 +26,7 @@ public final class Skipping implements SkippedUnits {
     private static final int MOST_PARTIAL_PASSES = 5;
 
     private final Ledger ledger;
-    private final @Nullable Selection selection;
+    private final @Nullable UnitSelection selection;
     private final Setup setup;
     private final Store store;
     private final Warnings warnings;
@@ -37,7 +37,7 @@ public final class Skipping implements SkippedUnits {
     private List<FailedUnit> failures = List.of();
     private String etag = "";
 
-    private Skipping(Ledger ledger, @Nullable Selection selection, Setup setup, Store store, Warnings warnings) {
+    private Skipping(Ledger ledger, @Nullable UnitSelection selection, Setup setup, Store store, Warnings warnings) {
         this.ledger = ledger;
         this.selection = selection;
         this.setup = setup;
@@ -54,7 +54,7 @@ public final class Skipping implements SkippedUnits {
             ledger.voidUnits();
             return new Skipping(ledger, null, setup, store, warnings);
         }
-        Selection selection = new Selection(ledger, request.refresh(), setup.absolute());
+        UnitSelection selection = new UnitSelection(ledger, request.refresh(), setup.absolute());
         Skipping skipping = new Skipping(ledger, selection, setup, store, warnings);
         if (!ledger.current().isEmpty()) {
             skipping.select(selection);
@@ -62,7 +62,7 @@ public final class Skipping implements SkippedUnits {
         return skipping;
     }
 
-    private void select(Selection units) {
+    private void select(UnitSelection units) {
         etag = store.etag();
         boolean othersWrote = !ledger.knows(etag);
         if (othersWrote) {

@@ -23,11 +23,11 @@ import java.util.stream.Collectors;
 /** An identifiables file applied to a data model: says which rule identifies a record with given parents. */
 public final class Identifiables implements BackReferences {
     private final IdentifiablesFile file;
-    private final Definitions model;
+    private final DefinitionCache model;
     private final Map<Definition, IdentityRule> byType = new HashMap<>();
     private final Map<Kind, IdentityRule> byKind = new HashMap<>();
 
-    public Identifiables(IdentifiablesFile file, Definitions model) {
+    public Identifiables(IdentifiablesFile file, DefinitionCache model) {
         this.file = file;
         this.model = model;
     }

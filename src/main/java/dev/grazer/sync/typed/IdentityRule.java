@@ -44,7 +44,7 @@ public final class IdentityRule {
         }
     }
 
-    public IdentityRule(Definition type, Entry entry, Definitions model) {
+    public IdentityRule(Definition type, Entry entry, DefinitionCache model) {
         this.type = type;
         this.where = entry.type().where();
         this.referrers = entry.referrers();
@@ -112,7 +112,7 @@ public final class IdentityRule {
         return item.types().stream().map(Word::text).anyMatch(name -> name.equals(ANY_TYPE) || referrer.isOfType(name));
     }
 
-    private Item item(Word word, Definitions model) {
+    private Item item(Word word, DefinitionCache model) {
         if (word.text().equalsIgnoreCase(NAME)) {
             return new Item(null, word.where());
         }
@@ -125,7 +125,7 @@ public final class IdentityRule {
         return new Item(property, word.where());
     }
 
-    private void checkType(Word referrer, Definitions model) {
+    private void checkType(Word referrer, DefinitionCache model) {
         if (!referrer.text().equals(ANY_TYPE) && model.type(Value.of(referrer.text())) == null) {
             throw unknown(referrer, "record type", model.typeNames());
         }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** A role with parents. Many records share one instance, which {@link Definitions} makes. */
+/** A role with parents. Many records share one instance, which {@link DefinitionCache} makes. */
 public final class Kind {
     private final Role role;
     private final List<Definition> parents;

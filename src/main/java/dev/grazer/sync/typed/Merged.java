@@ -22,7 +22,7 @@ public final class Merged implements Reference {
         this.kind = first.kind();
     }
 
-    public void add(TypedRecord part, Definitions model) {
+    public void add(TypedRecord part, DefinitionCache model) {
         if (parts == null) {
             parts = new ArrayList<>(List.of(first));
         }

@@ -17,7 +17,7 @@ final class PatternParser {
     private final Cursor cursor;
     private final GroupTable groups = new GroupTable();
     private final int deepest = DEPTH.intValue();
-    private Flags flags;
+    private PatternFlags flags;
     private int depth;
 
     /** A pattern as it was read. */
@@ -25,7 +25,7 @@ final class PatternParser {
 
     private PatternParser(String source, boolean dotMatchesLineFeed) {
         this.cursor = new Cursor("pattern", source);
-        this.flags = new Flags(dotMatchesLineFeed ? "s" : "");
+        this.flags = new PatternFlags(dotMatchesLineFeed ? "s" : "");
     }
 
     static Parsed parse(String source, boolean dotMatchesLineFeed) {
@@ -47,7 +47,7 @@ final class PatternParser {
         while (true) {
             skipIgnored();
             int start = cursor.position();
-            String letters = cursor.skip("(?") ? cursor.take(Flags.KNOWN, Integer.MAX_VALUE) : "";
+            String letters = cursor.skip("(?") ? cursor.take(PatternFlags.KNOWN, Integer.MAX_VALUE) : "";
             if (letters.isEmpty() || !cursor.skip(")")) {
                 cursor.moveTo(start);
                 return;
@@ -162,7 +162,7 @@ final class PatternParser {
         if (++depth > deepest) {
             throw cursor.fault(DEPTH.exceeded("levels of nesting").problem(), start);
         }
-        Flags outer = flags;
+        PatternFlags outer = flags;
         Node content = cursor.skip("?") ? extension(start) : group(groups.open());
         flags = outer;
         depth--;
@@ -189,7 +189,7 @@ final class PatternParser {
         if (cursor.skip("(")) {
             return conditional();
         }
-        if (cursor.seesOneOf(Flags.KNOWN + "-")) {
+        if (cursor.seesOneOf(PatternFlags.KNOWN + "-")) {
             flags = flags.scoped(cursor, start);
         } else if (!cursor.skip(":")) {
             throw cursor.fault("no such kind of group is known; a named group is (?P<name>...)", start);

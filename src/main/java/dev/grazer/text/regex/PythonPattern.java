@@ -21,15 +21,15 @@ public final class PythonPattern {
     }
 
     private final Parsed parsed;
-    private final Shortcut shortcut;
+    private final PlainMatcher shortcut;
     private final JavaPattern atStart;
     private final String[] names;
     private final int[] numbers;
-    private volatile Search.@Nullable Patterns searching;
+    private volatile MatchCursor.@Nullable Patterns searching;
 
     private PythonPattern(Parsed parsed) {
         this.parsed = parsed;
-        this.shortcut = Shortcut.of(parsed.root());
+        this.shortcut = PlainMatcher.of(parsed.root());
         this.atStart = new JavaPattern(parsed, JavaPattern.Use.MATCH);
         this.names = parsed.groups().numbers().keySet().toArray(String[]::new);
         this.numbers = parsed.groups().numbers().values().stream()
@@ -56,21 +56,21 @@ public final class PythonPattern {
         if (!text.startsWith(shortcut.prefix())) {
             return false;
         }
-        Shortcut.Rest rest = shortcut.rest();
+        PlainMatcher.Rest rest = shortcut.rest();
         if (rest == null) {
             return matchInFull(text, groups);
         }
         int start = shortcut.prefix().length();
         int end = rest.end(text, start);
-        if (end != Shortcut.NO_MATCH && names.length > 0) {
+        if (end != PlainMatcher.NO_MATCH && names.length > 0) {
             groups.capture(names[0], text.substring(start, end));
         }
-        return end != Shortcut.NO_MATCH;
+        return end != PlainMatcher.NO_MATCH;
     }
 
     /** Whether the pattern matches anywhere in the text. */
     public boolean occursIn(String text) {
-        return new Search(searching(), text).next();
+        return new MatchCursor(searching(), text).next();
     }
 
     /** Reads a replacement text for this pattern; a bad one is an {@link dev.grazer.text.InputException}. */
@@ -83,7 +83,7 @@ public final class PythonPattern {
      * pieces; one that took no part is the empty text.
      */
     public List<String> split(String text) {
-        Search search = new Search(searching(), text);
+        MatchCursor search = new MatchCursor(searching(), text);
         List<String> pieces = new ArrayList<>();
         while (search.next()) {
             pieces.add(search.skipped());
@@ -107,10 +107,10 @@ public final class PythonPattern {
     }
 
     /** Few patterns are used for a search. Threads that race here build equal results. */
-    private Search.Patterns searching() {
-        Search.Patterns patterns = searching;
+    private MatchCursor.Patterns searching() {
+        MatchCursor.Patterns patterns = searching;
         if (patterns == null) {
-            patterns = Search.Patterns.of(parsed);
+            patterns = MatchCursor.Patterns.of(parsed);
             searching = patterns;
         }
         return patterns;

@@ -6,14 +6,14 @@ import java.util.OptionalInt;
 
 /** A pattern together with what replaces its matches, as in Python's {@code re.sub}. Threads may share it. */
 public final class Replacement {
-    private final Search.Patterns patterns;
+    private final MatchCursor.Patterns patterns;
     private final List<Insertion> insertions = new ArrayList<>();
     private final String ending;
 
     /** A group, and the plain text before it. */
     private record Insertion(String before, int group) {}
 
-    Replacement(Search.Patterns patterns, GroupTable groups, String template) {
+    Replacement(MatchCursor.Patterns patterns, GroupTable groups, String template) {
         this.patterns = patterns;
         Cursor cursor = new Cursor("replacement", template);
         StringBuilder plain = new StringBuilder();
@@ -35,7 +35,7 @@ public final class Replacement {
 
     /** The text with its first matches replaced, at most the given number of them. */
     public String apply(String text, long most) {
-        Search search = new Search(patterns, text);
+        MatchCursor search = new MatchCursor(patterns, text);
         StringBuilder result = new StringBuilder();
         for (long count = 0; count < most && search.next(); count++) {
             result.append(search.skipped());

@@ -9,13 +9,13 @@ import java.util.OptionalInt;
 /** Reads one class in brackets. Python knows neither nested classes nor intersections. */
 final class SetParser {
     private final Cursor cursor;
-    private final Flags flags;
+    private final PatternFlags flags;
     private final int start;
     private final List<Range> ranges = new ArrayList<>();
     private final List<Category> categories = new ArrayList<>();
 
     /** The cursor stands after the opening bracket. */
-    SetParser(Cursor cursor, Flags flags) {
+    SetParser(Cursor cursor, PatternFlags flags) {
         this.cursor = cursor;
         this.flags = flags;
         this.start = cursor.position() - 1;

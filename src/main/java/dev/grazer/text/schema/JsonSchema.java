@@ -69,9 +69,9 @@ public final class JsonSchema {
     }
 
     private static Validator load(Value schema, SchemaFiles files) {
-        Draft draft = Draft.of(schema);
+        SchemaVersion draft = SchemaVersion.of(schema);
         Value edited = files.edit().apply(schema);
-        return draft.compareTo(Draft.DRAFT_7) <= 0
+        return draft.compareTo(SchemaVersion.DRAFT_7) <= 0
                 ? EveritValidator.load(edited, files)
                 : NetworkntValidator.load(edited, draft, files);
     }

@@ -43,7 +43,7 @@ final class NetworkntValidator implements Validator {
         this.schema = schema;
     }
 
-    static Validator load(Value schema, Draft draft, SchemaFiles files) {
+    static Validator load(Value schema, SchemaVersion draft, SchemaFiles files) {
         SchemaRegistry registry = registry(draft, files);
         // The library passes over most mistakes in a schema, which would then let bad data through.
         Optional<Violation> mistake =
@@ -56,7 +56,7 @@ final class NetworkntValidator implements Validator {
     }
 
     /** The library finds the drafts' own schemas in its jar, and asks the given files for all others. */
-    private static SchemaRegistry registry(Draft draft, SchemaFiles files) {
+    private static SchemaRegistry registry(SchemaVersion draft, SchemaFiles files) {
         SchemaRegistryConfig config = SchemaRegistryConfig.builder()
                 .locale(Locale.ENGLISH)
                 .formatAssertionsEnabled(false)

@@ -33,9 +33,10 @@ final class SchemaEdits {
                     && !Value.of("array").equals(keywords.get("type"))) {
                 except(ANY_MAPPING, Set.of("uniqueItems"), keywords);
             }
-            if (keywords.get(Draft.KEY) instanceof TextValue) {
+            if (keywords.get(SchemaVersion.KEY) instanceof TextValue) {
                 keywords.put(
-                        Draft.KEY, Value.of(Draft.of(MappingValue.of(keywords)).id()));
+                        SchemaVersion.KEY,
+                        Value.of(SchemaVersion.of(MappingValue.of(keywords)).id()));
             }
         });
     }

@@ -18,7 +18,7 @@ public final class Python implements AutoCloseable {
     private static final String VARIABLE = "GRAZER_PYTHON";
 
     private final Map<String, String> environment;
-    private final Map<PythonFunctions, Worker> workers = new ConcurrentHashMap<>();
+    private final Map<PythonFunctions, PythonProcess> workers = new ConcurrentHashMap<>();
 
     /** Workers get these variables on top of those of this process. */
     public Python(Map<String, String> environment) {
@@ -42,8 +42,8 @@ public final class Python implements AutoCloseable {
     }
 
     /** The worker of these functions, which is replaced if it has died. */
-    Worker workerOf(PythonFunctions functions) {
-        Worker worker = workers.get(functions);
+    PythonProcess workerOf(PythonFunctions functions) {
+        PythonProcess worker = workers.get(functions);
         if (worker == null || !worker.isUsable()) {
             end(functions);
             worker = start(functions);
@@ -52,7 +52,7 @@ public final class Python implements AutoCloseable {
         return worker;
     }
 
-    private Worker start(PythonFunctions functions) {
+    private PythonProcess start(PythonFunctions functions) {
         String given = environment.getOrDefault(VARIABLE, "");
         String program = given.isBlank() ? "python3" : given;
         try {
@@ -64,7 +64,7 @@ public final class Python implements AutoCloseable {
                     .directory(functions.workingDirectory().toAbsolutePath().toFile())
                     .redirectError(ProcessBuilder.Redirect.INHERIT);
             command.environment().putAll(environment);
-            return new Worker(command);
+            return new PythonProcess(command);
         } catch (IOException e) {
             throw new InputException(
                     null,
@@ -81,7 +81,7 @@ public final class Python implements AutoCloseable {
     }
 
     private void end(PythonFunctions functions) {
-        Worker worker = workers.remove(functions);
+        PythonProcess worker = workers.remove(functions);
         if (worker != null) {
             worker.end();
         }

@@ -58,7 +58,7 @@ public final class Call {
 
     /** Who is logged in. At a path that is open to all, a visitor without a session is a fault. */
     public String user() {
-        String user = Gate.userOf(context);
+        String user = RequestGate.userOf(context);
         if (user == null) {
             throw HttpFault.notLoggedIn();
         }
@@ -85,14 +85,14 @@ public final class Call {
 
     /** The body, once, in a route with {@code useBodyHandler=false}. */
     public InputStream body() {
-        return Gate.hasBody(request)
+        return RequestGate.hasBody(request)
                 ? new RequestBody(request, requireNonNull(Vertx.currentContext()))
                 : InputStream.nullInputStream();
     }
 
     /** The parts of the body, in place of {@link #body}, if it is {@code multipart/form-data}. */
     public Optional<Multipart> parts() {
-        return Gate.isMultipart(request)
+        return RequestGate.isMultipart(request)
                 ? Optional.of(new Multipart(request.getHeader(HttpHeaders.CONTENT_TYPE), body()))
                 : Optional.empty();
     }

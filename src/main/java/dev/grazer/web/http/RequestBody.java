@@ -38,7 +38,7 @@ final class RequestBody extends InputStream {
 
     RequestBody(HttpServerRequest request, Context eventLoop) {
         this.request = request;
-        this.limit = Gate.sizeLimit(request);
+        this.limit = RequestGate.sizeLimit(request);
         this.mostBytes = limit.value();
         eventLoop.runOnContext(now -> listen());
     }

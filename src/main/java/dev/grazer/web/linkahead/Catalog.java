@@ -34,7 +34,7 @@ final class Catalog {
     }
 
     /** Says whether the draft is the first with its id. */
-    boolean add(Draft draft) {
+    boolean add(SubmittedEntity draft) {
         if (!drafted.add(draft.id())) {
             return false;
         }
@@ -93,11 +93,11 @@ final class Catalog {
     /** The entity with this id, or else the only one with this name. */
     Entity require(@Nullable Long id, @Nullable String name, Message ifMissing) {
         if (id != null) {
-            return withId(id).orElseThrow(() -> new Unqualified(ifMissing));
+            return withId(id).orElseThrow(() -> new UnqualifiedException(ifMissing));
         }
         List<Entity> named = name == null ? List.of() : named(name);
         if (named.size() != 1) {
-            throw new Unqualified(named.isEmpty() ? ifMissing : Errors.AMBIGUOUS_NAME);
+            throw new UnqualifiedException(named.isEmpty() ? ifMissing : Errors.AMBIGUOUS_NAME);
         }
         return named.get(0);
     }

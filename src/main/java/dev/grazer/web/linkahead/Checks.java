@@ -22,74 +22,75 @@ final class Checks {
     }
 
     /** The drafts are fit to be written only if nothing that was sent has an error afterwards. */
-    static List<Draft> run(
+    static List<SubmittedEntity> run(
             List<WireEntity> sent, Map<String, Upload> uploads, WriteOptions options, ServedStore store) {
         Catalog catalog = new Catalog(store.entities());
         Checks checks = new Checks(options, catalog);
-        List<Draft> drafts = checks.draft(sent);
+        List<SubmittedEntity> drafts = checks.draft(sent);
         checks.checkNames(drafts);
         drafts.forEach(checks::addParents);
         FileChecks.run(drafts, uploads, store.entities());
 
         // Each step needs the one before it to be done for all, since entities may point to later ones.
-        Heredity heredity = new Heredity(drafts, catalog);
-        Typing typing = new Typing(catalog, new References(drafts, catalog, store));
+        PropertyInheritance heredity = new PropertyInheritance(drafts, catalog);
+        SubmissionTyping typing = new SubmissionTyping(catalog, new References(drafts, catalog, store));
         heredity.parentsFirst().forEach(typing::addDatatype);
         drafts.forEach(typing::addValues);
         heredity.parentsFirst().forEach(heredity::copyProperties);
         drafts.forEach(draft -> heredity.checkObligatory(draft, options));
-        drafts.forEach(Provenance::carryOver);
+        drafts.forEach(KeptOrigins::carryOver);
         return drafts;
     }
 
-    private List<Draft> draft(List<WireEntity> sent) {
+    private List<SubmittedEntity> draft(List<WireEntity> sent) {
         if (options.isUpdate()) {
             catalog.loadIds(sent.stream().map(it -> it.entity().id()).filter(Objects::nonNull));
         }
-        List<Draft> drafts = new ArrayList<>();
+        List<SubmittedEntity> drafts = new ArrayList<>();
         for (WireEntity one : sent) {
             try {
-                Draft draft = options.isUpdate() ? toUpdate(one) : toInsert(one, Long.MIN_VALUE + drafts.size());
+                SubmittedEntity draft =
+                        options.isUpdate() ? toUpdate(one) : toInsert(one, Long.MIN_VALUE + drafts.size());
                 if (!catalog.add(draft)) {
-                    throw new Unqualified("Another entity of this request has the same id.");
+                    throw new UnqualifiedException("Another entity of this request has the same id.");
                 }
                 drafts.add(draft);
-            } catch (Unqualified fault) {
+            } catch (UnqualifiedException fault) {
                 one.messages().add(fault.error());
             }
         }
         return drafts;
     }
 
-    private static Draft toInsert(WireEntity sent, long spareId) {
+    private static SubmittedEntity toInsert(WireEntity sent, long spareId) {
         long id = Objects.requireNonNullElse(sent.entity().id(), spareId);
         if (!sent.hasRole()) {
-            throw new Unqualified("Entity has no role.");
+            throw new UnqualifiedException("Entity has no role.");
         }
         if (id >= 0) {
-            throw new Unqualified("An entity that is to be inserted has a negative id, or none.");
+            throw new UnqualifiedException("An entity that is to be inserted has a negative id, or none.");
         }
-        return new Draft(sent, id, null);
+        return new SubmittedEntity(sent, id, null);
     }
 
-    private Draft toUpdate(WireEntity sent) {
+    private SubmittedEntity toUpdate(WireEntity sent) {
         Entity stored = catalog.require(sent.entity().id(), null, Errors.DOES_NOT_EXIST);
         if (ServedStore.isBuiltIn(Catalog.idOf(stored))) {
-            throw new Unqualified(Errors.BUILT_IN);
+            throw new UnqualifiedException(Errors.BUILT_IN);
         }
         if (sent.hasRole() && sent.entity().role() != stored.role()) {
-            throw new Unqualified("Entity is a " + stored.role().label() + ", and a role cannot change.");
+            throw new UnqualifiedException("Entity is a " + stored.role().label() + ", and a role cannot change.");
         }
-        return new Draft(sent, Catalog.idOf(stored), stored);
+        return new SubmittedEntity(sent, Catalog.idOf(stored), stored);
     }
 
-    private void checkNames(List<Draft> drafts) {
+    private void checkNames(List<SubmittedEntity> drafts) {
         if (options.uniqueNames()) {
             catalog.loadNames(drafts.stream().map(it -> it.entity().name()).filter(Objects::nonNull));
         }
-        for (Draft draft : drafts) {
+        for (SubmittedEntity draft : drafts) {
             String name = draft.entity().name();
-            if (name == null && Typing.isDefinition(draft.entity())) {
+            if (name == null && SubmissionTyping.isDefinition(draft.entity())) {
                 draft.tell(Errors.other("Entity has no name."));
             } else if (name != null
                     && options.uniqueNames()
@@ -99,7 +100,7 @@ final class Checks {
         }
     }
 
-    private void addParents(Draft draft) {
+    private void addParents(SubmittedEntity draft) {
         List<Parent> parents = draft.sent().entity().parents();
         if (parents.isEmpty() && draft.entity().role() == Role.RECORD) {
             draft.tell(Errors.other("Entity has no parents."));

@@ -19,23 +19,23 @@ final class FileChecks {
 
     private FileChecks() {}
 
-    static void run(List<Draft> drafts, Map<String, Upload> uploads, Store store) {
-        List<Draft> files =
+    static void run(List<SubmittedEntity> drafts, Map<String, Upload> uploads, Store store) {
+        List<SubmittedEntity> files =
                 drafts.stream().filter(it -> it.entity().role() == Role.FILE).toList();
         Map<String, Upload> unclaimed = new HashMap<>(uploads);
-        Map<String, Draft> byPath = new HashMap<>();
-        for (Draft file : files) {
+        Map<String, SubmittedEntity> byPath = new HashMap<>();
+        for (SubmittedEntity file : files) {
             file.check(() -> addContent(file, unclaimed));
             file.check(() -> {
                 String path = path(file);
                 file.entity().setPath(path);
                 if (byPath.putIfAbsent(path, file) != null) {
-                    throw new Unqualified(PATH_TAKEN);
+                    throw new UnqualifiedException(PATH_TAKEN);
                 }
             });
         }
         // A File of this write gives up its old path.
-        Set<Long> moving = files.stream().map(Draft::id).collect(toSet());
+        Set<Long> moving = files.stream().map(SubmittedEntity::id).collect(toSet());
         for (Entity stored : store.findFiles(byPath.keySet())) {
             if (!moving.contains(stored.id())) {
                 Objects.requireNonNull(byPath.get(stored.path())).tell(PATH_TAKEN);
@@ -43,18 +43,18 @@ final class FileChecks {
         }
     }
 
-    private static String path(Draft file) {
+    private static String path(SubmittedEntity file) {
         String given = Objects.requireNonNullElse(file.sent().entity().path(), "");
         if (given.replace('/', ' ').isBlank()) {
-            throw new Unqualified("File has no path.");
+            throw new UnqualifiedException("File has no path.");
         }
         if (List.of(given.split("/", -1)).contains("..")) {
-            throw new Unqualified("A path cannot have \"..\" as a step.");
+            throw new UnqualifiedException("A path cannot have \"..\" as a step.");
         }
         return given.startsWith("/") ? given : "/" + given;
     }
 
-    private static void addContent(Draft file, Map<String, Upload> unclaimed) {
+    private static void addContent(SubmittedEntity file, Map<String, Upload> unclaimed) {
         String part = file.sent().upload();
         Entity replaced = file.replaced();
         if (part == null) {
@@ -65,11 +65,13 @@ final class FileChecks {
         }
         Upload upload = unclaimed.remove(part);
         if (upload == null) {
-            throw new Unqualified("The request has no part with the file name of this upload, or another File has it.");
+            throw new UnqualifiedException(
+                    "The request has no part with the file name of this upload, or another File has it.");
         }
         String checksum = file.sent().entity().checksum();
         if (checksum != null && !checksum.equalsIgnoreCase(upload.checksum())) {
-            throw new Unqualified("Checksum test failed. The SHA-512 of what arrived is " + upload.checksum() + ".");
+            throw new UnqualifiedException(
+                    "Checksum test failed. The SHA-512 of what arrived is " + upload.checksum() + ".");
         }
         file.setUpload(upload);
     }

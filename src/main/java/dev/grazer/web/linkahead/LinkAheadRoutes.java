@@ -16,16 +16,16 @@ public final class LinkAheadRoutes extends RouteBuilder {
     static final String ENTITY = "/Entity";
     static final String FILE_SYSTEM = "/FileSystem";
 
-    private final Reading reading;
-    private final Writing writing;
-    private final Deleting deleting;
+    private final ReadEndpoints reading;
+    private final WriteEndpoints writing;
+    private final DeleteEndpoint deleting;
     private final Downloads downloads;
     private final Faults faults;
 
     public LinkAheadRoutes(StorePool store, FileContents contents, Faults faults) {
-        this.reading = new Reading(store);
-        this.writing = new Writing(store, contents);
-        this.deleting = new Deleting(store, contents);
+        this.reading = new ReadEndpoints(store);
+        this.writing = new WriteEndpoints(store, contents);
+        this.deleting = new DeleteEndpoint(store, contents);
         this.downloads = new Downloads(store, contents);
         this.faults = faults;
     }

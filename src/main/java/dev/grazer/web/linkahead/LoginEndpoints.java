@@ -1,10 +1,10 @@
 package dev.grazer.web.linkahead;
 
 import dev.grazer.web.http.Call;
-import dev.grazer.web.http.Gate;
 import dev.grazer.web.http.HttpFault;
+import dev.grazer.web.http.RequestGate;
 import dev.grazer.web.http.SessionCookie;
-import dev.grazer.web.login.Entrance;
+import dev.grazer.web.login.Authenticator;
 import dev.grazer.web.login.Logins;
 import dev.grazer.wire.ResponseWriter;
 import io.netty.handler.codec.http.QueryStringDecoder;
@@ -23,8 +23,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The endpoints to log in and out. They are no Camel routes, where each waiting login would hold a thread. */
-public record LoginEndpoints(Entrance entrance) {
-    public void addTo(Router router, Gate gate) {
+public record LoginEndpoints(Authenticator entrance) {
+    public void addTo(Router router, RequestGate gate) {
         gate.openToAll("/login");
         gate.openToAll("/logout");
         router.post("/login").handler(gate::readBody).handler(this::login);

@@ -21,7 +21,7 @@ final class References {
     private final Catalog catalog;
     private final ServedStore store;
 
-    References(List<Draft> drafts, Catalog catalog, ServedStore store) {
+    References(List<SubmittedEntity> drafts, Catalog catalog, ServedStore store) {
         this.catalog = catalog;
         this.store = store;
         catalog.loadIds(drafts.stream()
@@ -34,9 +34,9 @@ final class References {
     }
 
     /** Turns an id, a name or a version into an id, or into an id with the id of its version. */
-    Value resolve(Value reference, Typing.Type type) {
+    Value resolve(Value reference, SubmissionTyping.Type type) {
         if (reference instanceof VersionReference asked) {
-            Entity then = store.retrieve(asked).orElseThrow(() -> new Unqualified(Errors.NO_TARGET));
+            Entity then = store.retrieve(asked).orElseThrow(() -> new UnqualifiedException(Errors.NO_TARGET));
             requireType(then, type);
             return new VersionReference(
                     asked.id(), requireNonNull(then.version()).id());
@@ -48,13 +48,13 @@ final class References {
         return Value.of(Catalog.idOf(target));
     }
 
-    private void requireType(Entity target, Typing.Type type) {
+    private void requireType(Entity target, SubmissionTyping.Type type) {
         Long definition = type.definition();
         boolean fits = definition != null
                 ? catalog.isA(target, definition)
                 : target.role() == Role.FILE || !type.datatype().asSingle().equals(Datatype.FILE);
         if (!fits) {
-            throw new Unqualified("Reference not qualified. The entity " + target.text() + " is no "
+            throw new UnqualifiedException("Reference not qualified. The entity " + target.text() + " is no "
                     + type.datatype().element() + ".");
         }
     }

@@ -4,10 +4,10 @@ import dev.grazer.store.FileContents;
 import dev.grazer.store.FileContents.Upload;
 import dev.grazer.text.InputException;
 import dev.grazer.web.http.Call;
-import dev.grazer.web.http.Gate;
 import dev.grazer.web.http.HttpFault;
 import dev.grazer.web.http.Multipart;
 import dev.grazer.web.http.Multipart.Part;
+import dev.grazer.web.http.RequestGate;
 import dev.grazer.wire.Request;
 import dev.grazer.wire.WireEntity;
 import java.io.IOException;
@@ -59,9 +59,9 @@ final class Submission implements AutoCloseable {
                 .orElseThrow(() -> new HttpFault(400, "The first part must be the XML, named FileRepresentation."));
         List<WireEntity> entities = entities(BoundedInputStream.builder()
                 .setInputStream(first.content())
-                .setMaxCount(Gate.REQUEST_BYTES.value() + 1)
+                .setMaxCount(RequestGate.REQUEST_BYTES.value() + 1)
                 .setOnMaxCount((most, count) -> {
-                    throw HttpFault.tooLarge(Gate.REQUEST_BYTES, "bytes of XML");
+                    throw HttpFault.tooLarge(RequestGate.REQUEST_BYTES, "bytes of XML");
                 })
                 .get());
         Set<@Nullable String> wanted = new HashSet<>();

@@ -22,7 +22,7 @@ record WriteOptions(boolean isUpdate, boolean uniqueNames, boolean isStrict, Str
     }
 
     /** An entity's own flag wins over that of the request. */
-    String missingObligatory(Draft draft) {
+    String missingObligatory(SubmittedEntity draft) {
         return Names.fold(draft.sent().flags().getOrDefault(MISSING_OBLIGATORY, missingObligatory));
     }
 

@@ -20,7 +20,7 @@ final class CsvDownload {
 
     private CsvDownload() {}
 
-    static void send(Visit visit) {
+    static void send(PageRequest visit) {
         UserStore user = visit.store();
         String cql = visit.parameters().text("query");
         Query.Head head = Query.parseHead(cql);
@@ -31,7 +31,7 @@ final class CsvDownload {
                 .finish();
     }
 
-    private static ResponseBody send(Store store, Query.Head head, QueryPages pages, Visit visit) {
+    private static ResponseBody send(Store store, Query.Head head, QueryPages pages, PageRequest visit) {
         ResultTable table = Results.tableFor(head, store, Warnings.IGNORE);
         pages.forEach(table::include);
         ResponseBody body = visit.download("results.csv", "text/csv; charset=UTF-8");

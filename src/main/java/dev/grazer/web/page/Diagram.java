@@ -1,8 +1,8 @@
 package dev.grazer.web.page;
 
 import dev.grazer.entity.Entity;
-import dev.grazer.web.page.Columns.Arrow;
-import dev.grazer.web.page.Columns.Spot;
+import dev.grazer.web.page.GraphLayout.Arrow;
+import dev.grazer.web.page.GraphLayout.Spot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +21,7 @@ record Diagram(int width, int height, List<Box> boxes, List<Connector> connector
     private static final int LETTERS_IN_A_ROW = 29;
     private static final int LETTERS_IN_A_HEAD = 22;
 
-    record Box(int x, int y, int height, String label, Link link, List<Row> rows) {}
+    record Box(int x, int y, int height, String label, PageLink link, List<Row> rows) {}
 
     /** A line of text in a box, at a height within it. */
     record Row(int y, String name, String datatype, boolean isObligatory, boolean isReference) {}
@@ -34,7 +34,7 @@ record Diagram(int width, int height, List<Box> boxes, List<Connector> connector
         List<Entity> entities = types.stream().map(ModelType::entity).toList();
         List<Relation> relations =
                 types.stream().flatMap(type -> relations(type, entities)).toList();
-        Columns columns = new Columns(
+        GraphLayout columns = new GraphLayout(
                 types.stream().map(Diagram::heightOf).toList(),
                 relations.stream().map(Relation::arrow).toList());
         return new Diagram(
@@ -101,7 +101,7 @@ record Diagram(int width, int height, List<Box> boxes, List<Connector> connector
         return new Row(y, name, datatype, field.isObligatory(), field.target() != null);
     }
 
-    private static String path(Relation relation, Columns columns) {
+    private static String path(Relation relation, GraphLayout columns) {
         Spot from = columns.node(relation.arrow().from());
         Spot to = columns.node(relation.arrow().to());
         int y = MARGIN + from.top() + relation.arrow().start();

@@ -33,7 +33,7 @@ final class FormTokens {
         Cookie cookie = request.getCookie(COOKIE);
         if (cookie == null) {
             cookie = Cookie.cookie(COOKIE, HexFormat.of().formatHex(randomBytes()))
-                    .setPath(Links.SIGN_IN)
+                    .setPath(PageAddresses.SIGN_IN)
                     .setHttpOnly(true)
                     .setSameSite(CookieSameSite.LAX)
                     .setSecure(request.isSSL());
@@ -42,7 +42,7 @@ final class FormTokens {
         return sign("visitor " + cookie.getValue());
     }
 
-    static boolean isIn(Fields form, String token) {
+    static boolean isIn(FormFields form, String token) {
         return MessageDigest.isEqual(token.getBytes(UTF_8), form.text("token").getBytes(UTF_8));
     }
 

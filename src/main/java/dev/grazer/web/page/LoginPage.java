@@ -3,7 +3,7 @@ package dev.grazer.web.page;
 import static java.util.Objects.requireNonNull;
 
 import dev.grazer.web.http.SessionCookie;
-import dev.grazer.web.login.Entrance;
+import dev.grazer.web.login.Authenticator;
 import dev.grazer.web.login.Logins;
 import io.netty.util.NetUtil;
 import io.vertx.core.Future;
@@ -11,7 +11,7 @@ import io.vertx.core.Vertx;
 import java.net.InetAddress;
 
 /** Logging in and out. */
-record LoginPage(Entrance entrance, FormTokens tokens) {
+record LoginPage(Authenticator entrance, FormTokens tokens) {
     private record Form(String name, String next, String loginToken, String problem) implements View {
         @Override
         public String template() {
@@ -24,16 +24,16 @@ record LoginPage(Entrance entrance, FormTokens tokens) {
         }
     }
 
-    void show(Visit visit) {
+    void show(PageRequest visit) {
         if (visit.isLoggedIn()) {
-            visit.redirect(Links.withinSite(visit.parameters().text("next")));
+            visit.redirect(PageAddresses.withinSite(visit.parameters().text("next")));
         } else {
             showForm(visit, 200, visit.parameters(), "");
         }
     }
 
     /** Returns at once, and answers when the password has been checked. */
-    Future<Void> logIn(Visit visit, Fields form) {
+    Future<Void> logIn(PageRequest visit, FormFields form) {
         if (!FormTokens.isIn(form, tokens.ofVisitor(visit.request()))) {
             showForm(visit, 403, form, "The form was out of date, or cookies are blocked. Please try again.");
             return Future.succeededFuture();
@@ -47,18 +47,18 @@ record LoginPage(Entrance entrance, FormTokens tokens) {
                 .mapEmpty();
     }
 
-    void logOut(Visit visit) {
+    void logOut(PageRequest visit) {
         visit.form();
         visit.sessionToken().ifPresent(entrance::logOut);
         SessionCookie.clear(visit.request());
-        visit.redirect(Links.SIGN_IN);
+        visit.redirect(PageAddresses.SIGN_IN);
     }
 
-    private void answer(Visit visit, Fields form, Logins.Outcome outcome) {
+    private void answer(PageRequest visit, FormFields form, Logins.Outcome outcome) {
         if (outcome instanceof Logins.Accepted accepted) {
             visit.sessionToken().ifPresent(entrance::logOut);
             SessionCookie.set(visit.request(), accepted.token());
-            visit.redirect(Links.withinSite(form.text("next")));
+            visit.redirect(PageAddresses.withinSite(form.text("next")));
         } else if (outcome == Logins.Refused.TOO_MANY) {
             showForm(visit, 429, form, "Too many logins are waiting. Please try again later.");
         } else {
@@ -66,8 +66,8 @@ record LoginPage(Entrance entrance, FormTokens tokens) {
         }
     }
 
-    private void showForm(Visit visit, int status, Fields input, String problem) {
-        String next = Links.withinSite(input.text("next"));
+    private void showForm(PageRequest visit, int status, FormFields input, String problem) {
+        String next = PageAddresses.withinSite(input.text("next"));
         visit.show(status, new Form(input.text("username"), next, tokens.ofVisitor(visit.request()), problem));
     }
 }

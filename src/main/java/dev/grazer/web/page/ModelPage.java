@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 record ModelPage(List<ModelType> types, @Nullable Diagram diagram, String tooMany) implements View {
     private static final Limit TYPES = new Limit("diagram-types", 200);
 
-    static void show(Visit visit) {
+    static void show(PageRequest visit) {
         List<ModelType> types = ModelType.allOf(visit.store().read(Store::definitions));
         if (types.size() > TYPES.value()) {
             visit.show(new ModelPage(types, null, TYPES.exceeded("record types").problem()));

@@ -49,20 +49,20 @@ record ModelType(Entity entity, List<Entity> parents, List<Field> fields) {
         return types.stream().map(type -> of(type, byId, byName)).toList();
     }
 
-    Link link() {
-        return Link.to(entity);
+    PageLink link() {
+        return PageLink.to(entity);
     }
 
     String description() {
         return requireNonNullElse(entity.description(), "");
     }
 
-    List<Link> parentLinks() {
-        return parents.stream().map(Link::to).toList();
+    List<PageLink> parentLinks() {
+        return parents.stream().map(PageLink::to).toList();
     }
 
     String instances() {
-        return Links.recordsOf(entity);
+        return PageAddresses.recordsOf(entity);
     }
 
     private static ModelType of(Entity type, Map<Long, Entity> byId, Map<String, Entity> byName) {

@@ -4,9 +4,9 @@ import dev.grazer.store.LoginException;
 import dev.grazer.text.Digest;
 import dev.grazer.text.InputException;
 import dev.grazer.web.http.Faults;
-import dev.grazer.web.http.Gate;
 import dev.grazer.web.http.HttpFault;
-import dev.grazer.web.login.Entrance;
+import dev.grazer.web.http.RequestGate;
+import dev.grazer.web.login.Authenticator;
 import dev.grazer.web.shortcuts.GlobalShortcuts;
 import io.vertx.core.Handler;
 import io.vertx.core.http.HttpHeaders;
@@ -26,7 +26,7 @@ public final class Pages {
             "/assets/grazer.js", "text/javascript; charset=UTF-8",
             "/assets/grazer.svg", "image/svg+xml");
 
-    private final Entrance entrance;
+    private final Authenticator entrance;
     private final Faults faults;
     private final FormTokens tokens = new FormTokens();
     private final Templates templates = new Templates();
@@ -40,7 +40,7 @@ public final class Pages {
         }
     }
 
-    public Pages(Entrance entrance, GlobalShortcuts shortcuts, Faults faults) {
+    public Pages(Authenticator entrance, GlobalShortcuts shortcuts, Faults faults) {
         this.entrance = entrance;
         this.faults = faults;
         this.search = new SearchPage(shortcuts, faults.warnings());
@@ -51,33 +51,33 @@ public final class Pages {
         status.setCrawls(crawls);
     }
 
-    public void addTo(Router router, Gate gate) {
+    public void addTo(Router router, RequestGate gate) {
         ShortcutForms shortcuts = new ShortcutForms(search);
         LoginPage login = new LoginPage(entrance, tokens);
         Routes routes = new Routes(router, gate);
-        routes.get(Links.SEARCH).blockingHandler(page(search::show), false);
-        routes.get(Links.CSV).blockingHandler(page(CsvDownload::send), false);
-        routes.get(Links.RECORD).blockingHandler(page(RecordPage::show), false);
-        routes.get(Links.MODEL).blockingHandler(page(ModelPage::show), false);
-        routes.get(Links.STATUS).blockingHandler(page(status::show), false);
-        routes.get(Links.RUN_SHORTCUT).blockingHandler(page(shortcuts::run), false);
-        routes.get(Links.SIGN_IN).blockingHandler(page(login::show), false);
+        routes.get(PageAddresses.SEARCH).blockingHandler(page(search::show), false);
+        routes.get(PageAddresses.CSV).blockingHandler(page(CsvDownload::send), false);
+        routes.get(PageAddresses.RECORD).blockingHandler(page(RecordPage::show), false);
+        routes.get(PageAddresses.MODEL).blockingHandler(page(ModelPage::show), false);
+        routes.get(PageAddresses.STATUS).blockingHandler(page(status::show), false);
+        routes.get(PageAddresses.RUN_SHORTCUT).blockingHandler(page(shortcuts::run), false);
+        routes.get(PageAddresses.SIGN_IN).blockingHandler(page(login::show), false);
         routes.post("/shortcuts/save").blockingHandler(page(shortcuts::save), false);
         routes.post("/shortcuts/delete").blockingHandler(page(shortcuts::delete), false);
         routes.post("/status/crawl").blockingHandler(page(status::crawl), false);
         routes.post("/status/retry").blockingHandler(page(status::retry), false);
         routes.post("/signout").blockingHandler(page(login::logOut), false);
         // A login may have to wait, and must hold no thread meanwhile.
-        routes.post(Links.SIGN_IN)
+        routes.post(PageAddresses.SIGN_IN)
                 .handler(gate::readBody)
                 .handler(context -> page(visit -> login.logIn(
-                                        visit, Fields.parse(context.body().asString()))
+                                        visit, FormFields.parse(context.body().asString()))
                                 .onFailure(failure -> explain(failure, visit)))
                         .handle(context));
         ASSETS.forEach((path, type) -> routes.get(path).handler(asset(path, type)));
     }
 
-    private record Routes(Router router, Gate gate) {
+    private record Routes(Router router, RequestGate gate) {
         Route get(String path) {
             return open(path).method(HttpMethod.GET).method(HttpMethod.HEAD);
         }
@@ -92,9 +92,9 @@ public final class Pages {
         }
     }
 
-    private Handler<RoutingContext> page(Consumer<Visit> page) {
+    private Handler<RoutingContext> page(Consumer<PageRequest> page) {
         return context -> {
-            Visit visit = new Visit(context, entrance, tokens, templates);
+            PageRequest visit = new PageRequest(context, entrance, tokens, templates);
             try {
                 page.accept(visit);
             } catch (RuntimeException | VirtualMachineError failure) {
@@ -103,7 +103,7 @@ public final class Pages {
         };
     }
 
-    private void explain(Throwable failure, Visit visit) {
+    private void explain(Throwable failure, PageRequest visit) {
         HttpServerRequest request = visit.request();
         if (request.response().closed()) {
             return;
@@ -112,7 +112,7 @@ public final class Pages {
             faults.explain(failure).send(request.response());
         } else if (failure instanceof LoginException) {
             visit.sessionToken().ifPresent(entrance::logOut);
-            visit.redirect(Links.signIn(Links.withinSite(request.uri())));
+            visit.redirect(PageAddresses.signIn(PageAddresses.withinSite(request.uri())));
         } else {
             HttpFault fault = failure instanceof InputException mistake
                     ? new HttpFault(400, String.valueOf(mistake.getMessage()))

@@ -23,7 +23,7 @@ record RecordPage(
         String role,
         long id,
         String description,
-        List<Link> parents,
+        List<PageLink> parents,
         List<Fact> facts,
         @Nullable Origin origin,
         List<ValueLines.Line> lines,
@@ -43,10 +43,10 @@ record RecordPage(
     }
 
     /** An entity that refers to this one through some of its properties. */
-    record Referrer(Link entity, String type, String through) {}
+    record Referrer(PageLink entity, String type, String through) {}
 
-    static void show(Visit visit) {
-        Fields parameters = visit.parameters();
+    static void show(PageRequest visit) {
+        FormFields parameters = visit.parameters();
         visit.show(visit.store().read(store -> of(store, parameters)));
     }
 
@@ -63,17 +63,17 @@ record RecordPage(
         return lines.stream().anyMatch(line -> line.origin() != null);
     }
 
-    private static RecordPage of(Store store, Fields parameters) {
+    private static RecordPage of(Store store, FormFields parameters) {
         long id = parameters.number("id");
         Entity entity = store.retrieve(List.of(id)).stream()
                 .findFirst()
                 .orElseThrow(() -> new HttpFault(404, "There is no entity with this id."));
         ValueLines values = new ValueLines(entity);
-        Pager pager =
-                Pager.of(Links.record(entity) + "&page=", parameters.number("page"), VALUES_ON_A_PAGE, values.count());
+        Pager pager = Pager.of(
+                PageAddresses.record(entity) + "&page=", parameters.number("page"), VALUES_ON_A_PAGE, values.count());
         boolean isDefinition = entity.role() == Role.RECORD_TYPE || entity.role() == Role.PROPERTY;
         return new RecordPage(
-                Link.label(entity),
+                PageLink.label(entity),
                 entity.role().label(),
                 id,
                 requireNonNullElse(entity.description(), ""),
@@ -82,12 +82,12 @@ record RecordPage(
                 entity.origin(),
                 values.on(pager.part(), store),
                 pager,
-                entity.role() == Role.RECORD_TYPE ? Links.recordsOf(entity) : "",
+                entity.role() == Role.RECORD_TYPE ? PageAddresses.recordsOf(entity) : "",
                 isDefinition ? null : referrers(store, entity, parameters.number("referrers")));
     }
 
-    private static Link link(Parent parent) {
-        return Link.to(new Entity(Role.RECORD_TYPE).setId(parent.id()).setName(parent.name()));
+    private static PageLink link(Parent parent) {
+        return PageLink.to(new Entity(Role.RECORD_TYPE).setId(parent.id()).setName(parent.name()));
     }
 
     private static List<Fact> facts(Entity entity) {
@@ -108,17 +108,19 @@ record RecordPage(
     /** The number alone would also stand for an entity that has it as its name. */
     private static Referrers referrers(Store store, Entity entity, long page) {
         String cql = "FIND ENTITY WHICH REFERENCES " + entity.id() + " WITH ID = " + entity.id();
-        Found found = Found.by(store, cql, page, REFERRERS_ON_A_PAGE, Links.record(entity) + "&referrers=");
+        FoundPage found =
+                FoundPage.by(store, cql, page, REFERRERS_ON_A_PAGE, PageAddresses.record(entity) + "&referrers=");
         List<Referrer> entries = found.entities().stream()
-                .map(source -> new Referrer(Link.to(source), Link.typeOf(source), through(source, entity)))
+                .map(source -> new Referrer(PageLink.to(source), PageLink.typeOf(source), through(source, entity)))
                 .toList();
-        return new Referrers(entries, found.pager(), Links.query(cql));
+        return new Referrers(entries, found.pager(), PageAddresses.query(cql));
     }
 
     private static String through(Entity source, Entity target) {
         return source.properties().stream()
                 .filter(property -> new Cell(List.of(property))
-                        .items().stream().anyMatch(item -> Targets.idOf(item).equals(Optional.ofNullable(target.id()))))
+                        .items().stream()
+                                .anyMatch(item -> ReferenceTargets.idOf(item).equals(Optional.ofNullable(target.id()))))
                 .map(Property::name)
                 .distinct()
                 .collect(joining(", "));

@@ -1,11 +1,11 @@
 package dev.grazer.web.page;
 
-import dev.grazer.cql.Doubts;
 import dev.grazer.cql.Query;
 import dev.grazer.cql.QuerySyntaxException;
+import dev.grazer.cql.QueryWarnings;
 import dev.grazer.cql.Subtypes;
 import dev.grazer.cql.table.Cell;
-import dev.grazer.cql.table.Column;
+import dev.grazer.cql.table.ResultColumn;
 import dev.grazer.cql.table.ResultTable;
 import dev.grazer.entity.Entity;
 import dev.grazer.store.QueryPage;
@@ -40,10 +40,10 @@ record Results(
 
     record Heading(String label, boolean isNumeric) {}
 
-    record Row(Link entity, List<Entry> entries) {}
+    record Row(PageLink entity, List<Entry> entries) {}
 
     /** What a cell shows, and how many values it has beyond those. */
-    record Entry(List<Link> items, String more, boolean isNumeric, boolean isLong) {}
+    record Entry(List<PageLink> items, String more, boolean isNumeric, boolean isLong) {}
 
     static Results of(Store store, String cql, long page) {
         Query.Head head = Query.parseHead(cql);
@@ -53,12 +53,12 @@ record Results(
             explainIfNone(total, store, cql, hints::add);
             return new Results("Count: " + Formats.number(total), List.of(), List.of(), null, "", sentences(hints));
         }
-        Found found = Found.by(store, cql, page, ROWS_ON_A_PAGE, Links.query(cql) + "&page=");
+        FoundPage found = FoundPage.by(store, cql, page, ROWS_ON_A_PAGE, PageAddresses.query(cql) + "&page=");
         ResultTable table = tableFor(head, store, hints::add);
         found.entities().forEach(table::include);
         long total = found.pager().total();
         explainIfNone(total, store, cql, hints::add);
-        List<Column> columns = table.columns().stream()
+        List<ResultColumn> columns = table.columns().stream()
                 .filter(column -> isWorthShowing(column, head, found.entities()))
                 .toList();
         List<Heading> headings = columns.stream()
@@ -69,7 +69,7 @@ record Results(
                 headings,
                 rows(store, found.entities(), columns, headings),
                 found.pager(),
-                total == 0 ? "" : Links.csv(cql),
+                total == 0 ? "" : PageAddresses.csv(cql),
                 sentences(hints));
     }
 
@@ -78,7 +78,7 @@ record Results(
             return ResultTable.ofWholeEntities();
         }
         List<Entity> definitions = store.definitions();
-        new Doubts(definitions, hints).aboutColumns(head.columns());
+        new QueryWarnings(definitions, hints).aboutColumns(head.columns());
         return ResultTable.of(head.columns(), new Subtypes(definitions));
     }
 
@@ -87,40 +87,42 @@ record Results(
     }
 
     /** Each row starts with its id in any case. */
-    private static boolean isWorthShowing(Column column, Query.Head head, List<Entity> entities) {
+    private static boolean isWorthShowing(ResultColumn column, Query.Head head, List<Entity> entities) {
         return !column.title().equalsIgnoreCase("id")
                 && (head.kind() == Query.Kind.SELECT
                         || values(column, entities).findAny().isPresent());
     }
 
-    private static boolean holdsNumbers(Column column, List<Entity> entities) {
+    private static boolean holdsNumbers(ResultColumn column, List<Entity> entities) {
         return values(column, entities)
                 .allMatch(item -> !item.isReference()
                         && (item.value() instanceof IntegerValue || item.value() instanceof FloatValue));
     }
 
-    private static Stream<Cell.Item> values(Column column, List<Entity> entities) {
+    private static Stream<Cell.Item> values(ResultColumn column, List<Entity> entities) {
         return entities.stream()
                 .flatMap(entity -> column.cell(entity).items().stream().limit(ITEMS_IN_A_CELL));
     }
 
-    private static List<Row> rows(Store store, List<Entity> entities, List<Column> columns, List<Heading> headings) {
-        Targets targets = new Targets(store, columns.stream().flatMap(column -> values(column, entities)));
+    private static List<Row> rows(
+            Store store, List<Entity> entities, List<ResultColumn> columns, List<Heading> headings) {
+        ReferenceTargets targets =
+                new ReferenceTargets(store, columns.stream().flatMap(column -> values(column, entities)));
         return entities.stream()
                 .map(entity -> new Row(
-                        new Link(String.valueOf(entity.id()), Links.record(entity)),
+                        new PageLink(String.valueOf(entity.id()), PageAddresses.record(entity)),
                         IntStream.range(0, columns.size())
                                 .mapToObj(i -> entry(columns.get(i).cell(entity), headings.get(i), targets))
                                 .toList()))
                 .toList();
     }
 
-    private static Entry entry(Cell cell, Heading heading, Targets targets) {
+    private static Entry entry(Cell cell, Heading heading, ReferenceTargets targets) {
         List<Cell.Item> all = cell.items();
-        List<Link> items = all.stream()
+        List<PageLink> items = all.stream()
                 .limit(ITEMS_IN_A_CELL)
                 .map(targets::show)
-                .map(link -> new Link(Formats.shorten(link.text(), LONGEST_ITEM), link.address()))
+                .map(link -> new PageLink(Formats.shorten(link.text(), LONGEST_ITEM), link.address()))
                 .toList();
         int more = all.size() - items.size();
         boolean isLong = items.stream().mapToInt(item -> item.text().length()).sum() > LONGEST_UNBROKEN_CELL;
@@ -130,7 +132,8 @@ record Results(
     private static void explainIfNone(long total, Store store, String cql, Warnings hints) {
         try {
             if (total == 0) {
-                new Doubts(store.definitions(), hints).about(Query.parse(cql).subject());
+                new QueryWarnings(store.definitions(), hints)
+                        .about(Query.parse(cql).subject());
             }
         } catch (QuerySyntaxException knownOnlyToTheServer) {
             // A server has answered it, so there is nothing to point out.

@@ -47,8 +47,8 @@ record SearchPage(GlobalShortcuts globals, Warnings warnings) {
         }
     }
 
-    void show(Visit visit) {
-        Fields parameters = visit.parameters();
+    void show(PageRequest visit) {
+        FormFields parameters = visit.parameters();
         String query = parameters.text("query");
         ShortcutList shortcuts = shortcuts(visit);
         ShortcutPanel panel = ShortcutForms.panelFor(parameters, shortcuts);
@@ -67,11 +67,11 @@ record SearchPage(GlobalShortcuts globals, Warnings warnings) {
     }
 
     /** The page with no query. */
-    void show(Visit visit, int status, ShortcutPanel panel) {
+    void show(PageRequest visit, int status, ShortcutPanel panel) {
         visit.show(status, new Search("", null, panel, null));
     }
 
-    ShortcutList shortcuts(Visit visit) {
+    ShortcutList shortcuts(PageRequest visit) {
         return new ShortcutList(
                 globals.load(warnings).orElse(null),
                 visit.isLoggedIn() ? new OwnShortcuts(visit.store()).list() : new TreeMap<>());

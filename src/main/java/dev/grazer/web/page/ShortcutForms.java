@@ -17,7 +17,7 @@ record ShortcutForms(SearchPage search) {
     private static final int REFUSED = 400;
 
     /** The section in the state that the address asks for. */
-    static ShortcutPanel panelFor(Fields parameters, ShortcutList list) {
+    static ShortcutPanel panelFor(FormFields parameters, ShortcutList list) {
         ShortcutPanel panel = new ShortcutPanel(list);
         return switch (parameters.text("shortcuts")) {
             case "create" -> panel.setEditor(new Editor("", "", ""));
@@ -30,9 +30,9 @@ record ShortcutForms(SearchPage search) {
         };
     }
 
-    void run(Visit visit) {
+    void run(PageRequest visit) {
         visit.requireLogin();
-        Fields parameters = visit.parameters();
+        FormFields parameters = visit.parameters();
         String key = parameters.text("shortcut");
         ShortcutList list = search.shortcuts(visit);
         Shortcut shortcut =
@@ -47,7 +47,7 @@ record ShortcutForms(SearchPage search) {
         Map<String, String> typed = parameters.below("field.");
         Set<String> unfilled = shortcut.unfilled(typed);
         if (unfilled.isEmpty()) {
-            visit.redirect(Links.query(shortcut.fill(typed)));
+            visit.redirect(PageAddresses.query(shortcut.fill(typed)));
         } else {
             search.show(
                     visit,
@@ -58,8 +58,8 @@ record ShortcutForms(SearchPage search) {
         }
     }
 
-    void save(Visit visit) {
-        Fields form = visit.form();
+    void save(PageRequest visit) {
+        FormFields form = visit.form();
         OwnShortcuts own = new OwnShortcuts(visit.store());
         Editor editor = new Editor(form.text("id"), form.text("description"), form.text("query"));
         Shortcut shortcut = new Shortcut(Whitespace.strip(editor.description()), Whitespace.strip(editor.query()));
@@ -69,13 +69,13 @@ record ShortcutForms(SearchPage search) {
             } else {
                 own.update(form.number("id"), shortcut);
             }
-            visit.redirect(Links.SEARCH + "?shortcuts=" + (editor.id().isEmpty() ? "created" : "updated"));
+            visit.redirect(PageAddresses.SEARCH + "?shortcuts=" + (editor.id().isEmpty() ? "created" : "updated"));
         } catch (GrazerException refusal) {
             search.show(visit, REFUSED, refused(visit, refusal).setEditor(editor));
         }
     }
 
-    void delete(Visit visit) {
+    void delete(PageRequest visit) {
         Set<Long> ids = visit.form().numbers("id");
         SortedMap<Long, Shortcut> deleted;
         try {
@@ -96,7 +96,7 @@ record ShortcutForms(SearchPage search) {
                         : panel.setSuccess("Deleted " + Formats.count(ids.size(), "shortcut") + "."));
     }
 
-    private ShortcutPanel refused(Visit visit, GrazerException refusal) {
+    private ShortcutPanel refused(PageRequest visit, GrazerException refusal) {
         if (refusal instanceof LoginException) {
             throw refusal;
         }

@@ -52,7 +52,7 @@ final class StatusPage {
         this.crawls = crawls;
     }
 
-    void show(Visit visit) {
+    void show(PageRequest visit) {
         List<Tile> tiles = visit.store()
                 .read(store -> List.of(
                         tile(store, "Records", "RECORD"),
@@ -68,24 +68,24 @@ final class StatusPage {
                 visit.parameters().text("crawl").equals("queued")));
     }
 
-    void crawl(Visit visit) {
+    void crawl(PageRequest visit) {
         String name = visit.form().text("source");
         CrawlStatus service = requireService();
         if (service.sources().stream().noneMatch(source -> source.name().equals(name))) {
             throw new HttpFault(404, "There is no such source.");
         }
         service.crawl(name);
-        visit.redirect(Links.STATUS + "?crawl=queued");
+        visit.redirect(PageAddresses.STATUS + "?crawl=queued");
     }
 
-    void retry(Visit visit) {
+    void retry(PageRequest visit) {
         String key = visit.form().text("unit");
         CrawlStatus service = requireService();
         service.retry(service.failures().stream()
                 .filter(failure -> FailureRow.of(failure).key().equals(key))
                 .findFirst()
                 .orElseThrow(() -> new HttpFault(404, "This unit is not among the failed ones, or no longer.")));
-        visit.redirect(Links.STATUS + "?crawl=queued");
+        visit.redirect(PageAddresses.STATUS + "?crawl=queued");
     }
 
     /** A path may hold line ends, which a form does not bring back as they were. So a form sends a key. */
@@ -110,12 +110,12 @@ final class StatusPage {
 
     private static Tile tile(Store store, String label, String role) {
         long total = store.query("COUNT " + role, QueryPage.first(0)).total();
-        return new Tile(label, Formats.number(total), Links.query("FIND " + role));
+        return new Tile(label, Formats.number(total), PageAddresses.query("FIND " + role));
     }
 
     private static Service describe(CrawlStatus service, long page) {
         List<Failure> failures = service.failures();
-        Pager pager = Pager.of(Links.STATUS + "?page=", page, FAILURES_ON_A_PAGE, failures.size());
+        Pager pager = Pager.of(PageAddresses.STATUS + "?page=", page, FAILURES_ON_A_PAGE, failures.size());
         return new Service(
                 service.sources(),
                 service.recentCrawls().stream()

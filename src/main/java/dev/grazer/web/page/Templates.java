@@ -35,9 +35,18 @@ final class Templates {
                     user,
                     token,
                     List.of(
-                            new Tab("Query", Links.SEARCH, view.template().equals("search")),
-                            new Tab("Data model", Links.MODEL, view.template().equals("model")),
-                            new Tab("Status", Links.STATUS, view.template().equals("status"))));
+                            new Tab(
+                                    "Query",
+                                    PageAddresses.SEARCH,
+                                    view.template().equals("search")),
+                            new Tab(
+                                    "Data model",
+                                    PageAddresses.MODEL,
+                                    view.template().equals("model")),
+                            new Tab(
+                                    "Status",
+                                    PageAddresses.STATUS,
+                                    view.template().equals("status"))));
         }
     }
 

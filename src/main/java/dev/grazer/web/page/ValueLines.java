@@ -32,7 +32,7 @@ final class ValueLines {
     record Line(
             String property,
             String meaning,
-            List<Link> contents,
+            List<PageLink> contents,
             @Nullable Place origin) {}
 
     /** An origin, whose short file leaves out what it shares with that of the entity. */
@@ -59,7 +59,7 @@ final class ValueLines {
     List<Line> on(QueryPage page, Store store) {
         List<Slot> shown =
                 slots.stream().skip(page.offset()).limit(page.length()).toList();
-        Targets targets = new Targets(store, shown.stream().map(Slot::item));
+        ReferenceTargets targets = new ReferenceTargets(store, shown.stream().map(Slot::item));
         List<Line> lines = new ArrayList<>();
         for (int i = 0; i < shown.size(); i++) {
             Slot slot = shown.get(i);
@@ -76,7 +76,7 @@ final class ValueLines {
                     entity.role() == Role.RECORD_TYPE && property.value().isNull();
             lines.get(lines.size() - 1)
                     .contents()
-                    .add(isDeclared ? Link.plain(declaration(property)) : targets.show(slot.item()));
+                    .add(isDeclared ? PageLink.plain(declaration(property)) : targets.show(slot.item()));
         }
         return lines;
     }

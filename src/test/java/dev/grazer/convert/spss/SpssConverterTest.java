@@ -194,7 +194,7 @@ class SpssConverterTest {
         UserFile file = new UserFile(folder.resolve(name), name);
         BadInput.readsOrRefusesMutationsOf(resource(name), name, 300, content -> {
             Files.write(file.path(), content);
-            try (Rows rows = Rows.of(SpssFile.read(file, Warnings.IGNORE), Warnings.IGNORE)) {
+            try (CaseElements rows = CaseElements.of(SpssFile.read(file, Warnings.IGNORE), Warnings.IGNORE)) {
                 for (int index = 0; rows.next() != null; index++) {
                     assertThat(index).isLessThan(content.length);
                 }

@@ -103,12 +103,12 @@ class FormatTest {
                 Documents.BY_ID,
                 Documents.DEFINITIONS,
                 Documents.NEXT_RECORDS,
-                Links.EXISTING,
-                Search.BY_PATH,
-                Search.BY_TERM,
-                Search.BY_TERM_AND_PARENT,
-                Search.USERS,
-                Search.LINEAGE,
+                TargetIds.EXISTING,
+                IndexSearch.BY_PATH,
+                IndexSearch.BY_TERM,
+                IndexSearch.BY_TERM_AND_PARENT,
+                IndexSearch.USERS,
+                IndexSearch.LINEAGE,
                 "SELECT key FROM term WHERE kind = 6 AND entity = ?",
                 "SELECT entity FROM term WHERE kind = 6 AND key = ?");
     }
@@ -123,7 +123,7 @@ class FormatTest {
 
     @Test
     void recordsAreFoundByValueFirstAndThenCheckedForTheirType() {
-        assertThat(plan(Search.BY_TERM_AND_PARENT))
+        assertThat(plan(IndexSearch.BY_TERM_AND_PARENT))
                 .containsSubsequence(
                         "SEARCH term USING PRIMARY KEY (property=? AND kind=? AND key=?)",
                         "SEARCH parent USING PRIMARY KEY (child=?)");

@@ -342,7 +342,8 @@ class QueriesTest {
         AtomicLong seconds = new AtomicLong();
         try (Database raw = Stores.raw(folder)) {
             Documents documents = new Documents(raw);
-            Queries queries = new Queries(raw, documents, new Privacy(raw, documents), () -> seconds.addAndGet(50));
+            QueryAnswers queries =
+                    new QueryAnswers(raw, documents, new ShortcutPrivacy(raw, documents), () -> seconds.addAndGet(50));
 
             assertThat(queries.answer(Query.parse("COUNT Sample WITH mass"), QueryPage.ALL, "")
                             .total())

@@ -26,7 +26,7 @@ public final class Stores {
 
     /** A connection that goes round the store. */
     static Database raw(Path folder) {
-        return Database.open(folder.resolve(StoreFolder.DATABASE).toUri().toString(), new Failures("raw"));
+        return Database.open(folder.resolve(StoreFolder.DATABASE).toUri().toString(), new StoreFaults("raw"));
     }
 
     static UserFile lab(Path folder) {

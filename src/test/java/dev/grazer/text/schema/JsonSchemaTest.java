@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class JsonSchemaTest {
-    private static final List<Draft> ONE_FOR_EACH_LIBRARY = List.of(Draft.DRAFT_7, Draft.DRAFT_2020_12);
+    private static final List<SchemaVersion> ONE_FOR_EACH_LIBRARY =
+            List.of(SchemaVersion.DRAFT_7, SchemaVersion.DRAFT_2020_12);
 
     @TempDir
     Path folder;
@@ -50,7 +51,7 @@ class JsonSchemaTest {
             required: ['2024', 'no']                            | {2024: a, no: null}
             """)
     void fittingDataPasses(String keywords, String data) {
-        for (Draft draft : ONE_FOR_EACH_LIBRARY) {
+        for (SchemaVersion draft : ONE_FOR_EACH_LIBRARY) {
             assertThatCode(() -> schema(draft, keywords).validate(yaml(data))).doesNotThrowAnyException();
         }
     }
@@ -74,7 +75,7 @@ class JsonSchemaTest {
             properties: {a: false}                       | {a: 1}         | at /a, 1 breaks the rule false (
             """)
     void violationNamesPlaceValueAndRule(String keywords, String data, String message) {
-        for (Draft draft : ONE_FOR_EACH_LIBRARY) {
+        for (SchemaVersion draft : ONE_FOR_EACH_LIBRARY) {
             assertThatThrownBy(() -> schema(draft, keywords).validate(yaml(data)))
                     .isInstanceOf(InputException.class)
                     .hasMessageStartingWith("does not fit the schema in cfood.yml: ")
@@ -84,7 +85,7 @@ class JsonSchemaTest {
 
     @ParameterizedTest
     @EnumSource
-    void missingAndSurplusKeysAreNamed(Draft draft) {
+    void missingAndSurplusKeysAreNamed(SchemaVersion draft) {
         assertThatThrownBy(() -> schema(draft, "required: [rotor]").validate(yaml("{}")))
                 .hasMessageContainingAll("required", "rotor");
         assertThatThrownBy(() -> schema(draft, "additionalProperties: false").validate(yaml("{a: 1}")))
@@ -93,14 +94,14 @@ class JsonSchemaTest {
 
     @Test
     void theDraftDecidesWhatAKeywordMeans() {
-        assertThatThrownBy(() -> schema(Draft.DRAFT_4, "maximum: 3, exclusiveMaximum: true")
+        assertThatThrownBy(() -> schema(SchemaVersion.DRAFT_4, "maximum: 3, exclusiveMaximum: true")
                         .validate(yaml("3")))
                 .hasMessageContaining("exclusiveMaximum");
-        assertThatThrownBy(() ->
-                        schema(Draft.DRAFT_2019_09, "items: [{type: string}]").validate(yaml("[3]")))
+        assertThatThrownBy(() -> schema(SchemaVersion.DRAFT_2019_09, "items: [{type: string}]")
+                        .validate(yaml("[3]")))
                 .hasMessageContaining("at /0, 3 breaks");
-        assertThatCode(() ->
-                        schema(Draft.DRAFT_7, "prefixItems: [{type: string}]").validate(yaml("[3]")))
+        assertThatCode(() -> schema(SchemaVersion.DRAFT_7, "prefixItems: [{type: string}]")
+                        .validate(yaml("[3]")))
                 .doesNotThrowAnyException();
     }
 
@@ -126,7 +127,7 @@ class JsonSchemaTest {
             definitions: {a: {allOf: [{$ref: '#/definitions/a'}]}}, items: {$ref: '#/definitions/a'} | round in a circle
             """)
     void badSchemaIsAFault(String keywords, String reason) {
-        for (Draft draft : ONE_FOR_EACH_LIBRARY) {
+        for (SchemaVersion draft : ONE_FOR_EACH_LIBRARY) {
             assertThatThrownBy(() -> schema(draft, keywords).validate(yaml("[1]")))
                     .isInstanceOf(InputException.class)
                     .hasMessageStartingWith("the schema in cfood.yml cannot be used: ")
@@ -142,7 +143,7 @@ class JsonSchemaTest {
 
     @ParameterizedTest
     @EnumSource
-    void referenceToAFileBesideTheSchemaIsFollowed(Draft draft) throws IOException {
+    void referenceToAFileBesideTheSchemaIsFollowed(SchemaVersion draft) throws IOException {
         Path schemas = Files.createDirectory(folder.resolve("Prüfung 1"));
         Files.writeString(schemas.resolve("größen.json"), """
                 {"definitions": {"mass": {"maximum": 5, "format": "date"}}}""");
@@ -157,7 +158,7 @@ class JsonSchemaTest {
 
     @ParameterizedTest
     @EnumSource
-    void schemaMayReferToItself(Draft draft) {
+    void schemaMayReferToItself(SchemaVersion draft) {
         JsonSchema tree = schema(draft, "type: array, items: {$ref: '#'}");
 
         tree.validate(yaml("[[], [[]]]"));
@@ -178,8 +179,8 @@ class JsonSchemaTest {
         server.start();
         try {
             String address = "http://127.0.0.1:" + server.getAddress().getPort() + "/any.json";
-            for (Draft draft : Draft.values()) {
-                String id = draft == Draft.DRAFT_4 ? "id" : "$id";
+            for (SchemaVersion draft : SchemaVersion.values()) {
+                String id = draft == SchemaVersion.DRAFT_4 ? "id" : "$id";
                 for (String keywords : List.of(
                         "items: {$ref: '%s'}", "items: {$ref: 'jar:%s!/a'}", id + ": '%s', items: {$ref: b.json}")) {
                     assertThatThrownBy(() ->
@@ -199,7 +200,7 @@ class JsonSchemaTest {
 
     @Test
     void threadsShareOneSchema() {
-        for (Draft draft : ONE_FOR_EACH_LIBRARY) {
+        for (SchemaVersion draft : ONE_FOR_EACH_LIBRARY) {
             JsonSchema schema = schema(draft, "definitions: {n: {maximum: 99}}, items: {$ref: '#/definitions/n'}");
 
             assertThat(IntStream.range(0, 400).parallel().filter(n -> fits(schema, "[" + n + "]")))
@@ -216,7 +217,7 @@ class JsonSchemaTest {
         }
     }
 
-    private JsonSchema schema(Draft draft, String keywords) {
+    private JsonSchema schema(SchemaVersion draft, String keywords) {
         return JsonSchema.inline(yaml("{$schema: '" + draft.id() + "', " + keywords + "}"), cfood());
     }
 

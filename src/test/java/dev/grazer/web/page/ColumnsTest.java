@@ -2,8 +2,8 @@ package dev.grazer.web.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.grazer.web.page.Columns.Arrow;
-import dev.grazer.web.page.Columns.Spot;
+import dev.grazer.web.page.GraphLayout.Arrow;
+import dev.grazer.web.page.GraphLayout.Spot;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -21,7 +21,8 @@ class ColumnsTest {
             List<Arrow> arrows = Stream.generate(() -> new Arrow(random.nextInt(size), random.nextInt(size), 15))
                     .limit(random.nextInt(2 * size))
                     .toList();
-            Columns columns = new Columns(random.ints(size, 30, 200).boxed().toList(), arrows);
+            GraphLayout columns =
+                    new GraphLayout(random.ints(size, 30, 200).boxed().toList(), arrows);
 
             Set<Spot> spots = new HashSet<>(
                     IntStream.range(0, size).mapToObj(columns::node).toList());
@@ -40,7 +41,8 @@ class ColumnsTest {
 
     @Test
     void arrowsPointRightAndDoNotCrossWithoutNeed() {
-        Columns columns = new Columns(List.of(30, 30, 30, 30), List.of(new Arrow(0, 3, 15), new Arrow(1, 2, 15)));
+        GraphLayout columns =
+                new GraphLayout(List.of(30, 30, 30, 30), List.of(new Arrow(0, 3, 15), new Arrow(1, 2, 15)));
 
         assertThat(IntStream.range(0, 4).map(node -> columns.node(node).column()))
                 .containsExactly(0, 0, 1, 1);

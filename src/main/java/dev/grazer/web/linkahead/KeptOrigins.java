@@ -1,0 +1,35 @@
+package dev.grazer.web.linkahead;
+
+import dev.grazer.entity.Entity;
+import dev.grazer.entity.Origin;
+import dev.grazer.entity.Property;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Where a crawl found a value does not travel, so a client that sends the value back would wipe that out. */
+final class KeptOrigins {
+    private KeptOrigins() {}
+
+    /** Gives an updated entity, and each value that it has kept, the origins that they have in the store. */
+    static void carryOver(SubmittedEntity draft) {
+        Entity replaced = draft.replaced();
+        if (replaced == null) {
+            return;
+        }
+        Map<Property, Deque<List<Origin>>> origins = new HashMap<>();
+        for (Property old : replaced.properties()) {
+            origins.computeIfAbsent(essence(old), absent -> new ArrayDeque<>()).add(old.origins());
+        }
+        draft.entity().setOrigin(replaced.origin()).properties().replaceAll(property -> {
+            Deque<List<Origin>> kept = origins.get(essence(property));
+            return kept == null || kept.isEmpty() ? property : property.withOrigins(kept.remove());
+        });
+    }
+
+    private static Property essence(Property property) {
+        return Property.named("").withId(property.id()).withValue(property.value());
+    }
+}

@@ -1,0 +1,55 @@
+package dev.grazer.web.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.grazer.entity.Entity;
+import java.net.URLEncoder;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The addresses of the pages. */
+final class PageAddresses {
+    static final String SEARCH = "/";
+    static final String CSV = "/results.csv";
+    static final String RECORD = "/record";
+    static final String MODEL = "/model";
+    static final String STATUS = "/status";
+    static final String RUN_SHORTCUT = "/shortcuts/run";
+    static final String SIGN_IN = "/signin";
+
+    private static final Set<String> AFTER_LOGIN = Set.of(SEARCH, CSV, RECORD, MODEL, STATUS, RUN_SHORTCUT);
+    private static final Pattern PLAIN = Pattern.compile("[!-~]*");
+
+    private PageAddresses() {}
+
+    static String query(String cql) {
+        return SEARCH + "?query=" + encode(cql);
+    }
+
+    static String csv(String cql) {
+        return CSV + "?query=" + encode(cql);
+    }
+
+    static String record(Entity entity) {
+        return RECORD + "?id=" + entity.id();
+    }
+
+    /** The query for all Records of a type. */
+    static String recordsOf(Entity type) {
+        return query("FIND RECORD '" + type.text().replaceAll("[\\\\*']", "\\\\$0") + "'");
+    }
+
+    /** The login form, which then leads on to an address. */
+    static String signIn(String next) {
+        return next.equals(SEARCH) ? SIGN_IN : SIGN_IN + "?next=" + encode(next);
+    }
+
+    /** The address if it is that of one of the pages, else the first page. So a login never leads to another site. */
+    static String withinSite(String address) {
+        return PLAIN.matcher(address).matches() && AFTER_LOGIN.contains(address.split("\\?", 2)[0]) ? address : SEARCH;
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8);
+    }
+}
