@@ -12,8 +12,8 @@ import java.util.function.Consumer;
  * number of records. One thread uses a store at a time. A failure is a {@link StoreException}.
  *
  * <p>Entities come back as copies that the caller may change, each once, in the order of their ids. Their parents and
- * properties have both id and name. A property shows its datatype, unit and description: its own where it has them,
- * else those of its definition. References are ids.
+ * properties have both id and name. A property shows its name, datatype, unit and description: its own where it has
+ * them, else those of its definition. References are ids.
  */
 public interface Store extends AutoCloseable {
     /** The data model: every RecordType and Property, the built-in name, unit and description included. */

@@ -163,6 +163,21 @@ public abstract class StoreContract {
     }
 
     @Test
+    void aPropertyKeepsANameOfItsOwnThroughUpdates() {
+        Entity record = insert(record(
+                sample,
+                use(tag, "a").withName("builder"),
+                use(tag, "b").withName("owner"),
+                use(tag, "c").withName("tag")));
+
+        store.update(List.of(stored(record).setName("S-1"), tag.setName("label")));
+
+        assertThat(stored(record).properties())
+                .extracting(Property::id, Property::name)
+                .containsExactly(tuple(tag.id(), "builder"), tuple(tag.id(), "owner"), tuple(tag.id(), "label"));
+    }
+
+    @Test
     void oneBatchHoldsAModelAndRecordsThatReferToEachOther() {
         Entity person = recordType("Person").setId(-1L);
         Entity friends = definition("friends", "LIST<Person>").setId(-2L);

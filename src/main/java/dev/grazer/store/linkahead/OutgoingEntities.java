@@ -77,7 +77,8 @@ final class OutgoingEntities {
     }
 
     private Property prepare(Property given) {
-        Property property = given.withName(name(given.id(), given.name()));
+        // A name of its own stays: it is how a record tells its builder from its owner.
+        Property property = given.name() != null ? given : given.withName(name(given.id(), null));
         Datatype datatype = given.datatype() != null ? given.datatype() : datatypeOfUses(given.id());
         if (datatype == null) {
             return property;

@@ -76,7 +76,6 @@ final class DatatypeChange {
         Datatype datatype = own.datatype() == null
                 ? null
                 : new Datatype(definition.datatype().element(), own.datatype().isList());
-        Meaning overrides = new Meaning(datatype, own.unit(), own.description());
-        return new Use(use.property(), use.value(), overrides, use.importance(), use.origins());
+        return use.withOverrides(new Meaning(datatype, own.unit(), own.description()));
     }
 }

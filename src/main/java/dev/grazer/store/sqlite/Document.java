@@ -33,8 +33,26 @@ record Document(long id, Role role, Head head, Value value, List<Long> parents, 
         static final Meaning NONE = new Meaning(null, null, null);
     }
 
-    /** One property of the entity. */
-    record Use(long property, Value value, Meaning overrides, Importance importance, List<Origin> origins) {}
+    /**
+     * One property of the entity.
+     *
+     * @param name set only if the property has another name here than its definition has
+     */
+    record Use(
+            long property,
+            @Nullable String name,
+            Value value,
+            Meaning overrides,
+            Importance importance,
+            List<Origin> origins) {
+        Use withValue(Value other) {
+            return new Use(property, name, other, overrides, importance, origins);
+        }
+
+        Use withOverrides(Meaning others) {
+            return new Use(property, name, value, others, importance, origins);
+        }
+    }
 
     static int code(Role role) {
         return ROLES.indexOf(role);

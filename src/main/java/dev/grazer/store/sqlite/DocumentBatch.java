@@ -24,11 +24,13 @@ final class DocumentBatch {
     private final List<Entity> entities;
     private final TargetIds links;
     private final StoredValues values;
+    private final StoredDefinitions stored;
     private final StoredDefinitions definitions;
 
     DocumentBatch(List<Entity> entities, TargetIds links, StoredDefinitions stored) {
         this.entities = entities;
         this.links = links;
+        this.stored = stored;
         this.values = new StoredValues(links);
         // The names come first, since a datatype may name a RecordType of this batch.
         StoredDefinitions names = stored.with(definitions(entity -> Meaning.NONE));
@@ -102,7 +104,17 @@ final class DocumentBatch {
                 override(set(property.unit()), definition.unit()),
                 override(set(property.description()), definition.description()));
         Value value = values.of(property.value(), datatype, mention);
-        return new Use(id, value, overrides, property.importance(), property.origins());
+        return new Use(id, ownName(property, definition), value, overrides, property.importance(), property.origins());
+    }
+
+    /** A definition that this batch renames is still known by its old name to the rest of the batch. */
+    private @Nullable String ownName(Property property, Definition definition) {
+        String name = set(property.name());
+        if (name == null || definition.isCalled(name)) {
+            return null;
+        }
+        Definition before = stored.find(definition.id());
+        return before != null && before.isCalled(name) ? null : name;
     }
 
     private Datatype datatype(Property property, Definition definition, Mention mention) {

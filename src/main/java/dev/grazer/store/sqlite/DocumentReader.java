@@ -84,7 +84,7 @@ final class DocumentReader {
         json.nextToken();
         List<Origin> origins = array(this::origin);
         if (json.nextToken() == JsonToken.END_ARRAY) {
-            return new Use(property, value, Meaning.NONE, Importance.FIX, origins);
+            return new Use(property, null, value, Meaning.NONE, Importance.FIX, origins);
         }
         Map<String, String> texts = new HashMap<>();
         for (String member = json.nextFieldName(); member != null; member = json.nextFieldName()) {
@@ -92,7 +92,7 @@ final class DocumentReader {
         }
         json.nextToken();
         Importance importance = Importance.valueOf(texts.getOrDefault("importance", Importance.FIX.name()));
-        return new Use(property, value, meaning(texts), importance, origins);
+        return new Use(property, texts.get("name"), value, meaning(texts), importance, origins);
     }
 
     private Origin origin() throws IOException {

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{"name":"S-1","origin":[1,2],"parents":[101],"uses":[[102,0.8,[1,3]],[103,5,[],{"unit":"mm"}]]}</pre>
  *
- * A use is its property, its value, its origins and, if it has any, its overrides and importance. An origin is two
- * {@link OriginNames}: the file and the cfood node.
+ * A use is its property, its value, its origins and, if it has any, its own name, overrides and importance. An
+ * origin is two {@link OriginNames}: the file and the cfood node.
  */
 final class DocumentWriter {
     private static final JsonFactory JSON = JsonFactory.builder()
@@ -97,8 +97,11 @@ final class DocumentWriter {
         json.writeNumber(use.property());
         write(use.value());
         write(use.origins());
-        if (use.importance() != Importance.FIX || !use.overrides().equals(Meaning.NONE)) {
+        if (use.name() != null
+                || use.importance() != Importance.FIX
+                || !use.overrides().equals(Meaning.NONE)) {
             json.writeStartObject();
+            writeIfSet("name", use.name());
             write(use.overrides());
             writeIfSet("importance", use.importance() == Importance.FIX ? null : use.importance());
             json.writeEndObject();

@@ -109,7 +109,7 @@ record History(Database database, Documents documents) {
         if (model.find(use.property()) == null) {
             return asText(use, own, null);
         }
-        Use current = new Use(use.property(), use.value(), own, use.importance(), List.of());
+        Use current = new Use(use.property(), use.name(), use.value(), own, use.importance(), List.of());
         return StoredValues.fit(use.value(), model.datatypeOf(current))
                 ? model.show(current)
                 : asText(use, own, model.get(use.property()).name());
@@ -120,7 +120,14 @@ record History(Database database, Documents documents) {
         Value texts = ListValues.map(use.value(), item -> item.isNull() ? item : Value.of(item.text()));
         Datatype datatype = texts instanceof ListValue ? Datatype.TEXT.asList() : Datatype.TEXT;
         return new Property(
-                use.property(), name, own.description(), datatype, own.unit(), texts, use.importance(), List.of());
+                use.property(),
+                use.name() != null ? use.name() : name,
+                own.description(),
+                datatype,
+                own.unit(),
+                texts,
+                use.importance(),
+                List.of());
     }
 
     private Meaning known(Meaning meaning) {

@@ -38,6 +38,10 @@ final class StoredDefinitions {
             return new Definition(
                     id, role, Objects.requireNonNullElse(name, ""), datatype, meaning.unit(), meaning.description());
         }
+
+        boolean isCalled(String other) {
+            return name.equals(other) || Names.fold(name).equals(Names.fold(other));
+        }
     }
 
     StoredDefinitions(Collection<Definition> definitions) {
@@ -102,7 +106,7 @@ final class StoredDefinitions {
         Datatype datatype = own.datatype() != null ? own.datatype() : definition.datatype();
         return new Property(
                 definition.id(),
-                definition.name(),
+                use.name() != null ? use.name() : definition.name(),
                 own.description() != null ? own.description() : definition.description(),
                 show(datatype),
                 own.unit() != null ? own.unit() : definition.unit(),

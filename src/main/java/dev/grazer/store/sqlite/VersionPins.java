@@ -69,7 +69,7 @@ final class VersionPins {
                 item -> item instanceof IntegerValue id
                         ? pins.getOrDefault(new Link(use.property(), id.longValue()), item)
                         : item);
-        return new Use(use.property(), value, use.overrides(), use.importance(), use.origins());
+        return use.withValue(value);
     }
 
     private static Property hide(Property property) {

@@ -83,7 +83,7 @@ final class SubmissionTyping {
         Type type = typeOfUse(given.datatype(), definition);
         return new Property(
                 definition.id(),
-                definition.name(),
+                given.name() != null ? given.name() : definition.name(),
                 given.description(),
                 type.datatype(),
                 given.unit(),
