@@ -16,6 +16,7 @@
     <artemis.version>2.57.0</artemis.version>
     <kafka.version>4.4.0</kafka.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -476,6 +477,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Also runs the tests that are marked @Slow, as CI does. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
 
     <!-- What bin/grazer builds. It has a folder of its own, so unchecked classes never pass for checked ones. -->

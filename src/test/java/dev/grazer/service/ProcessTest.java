@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.grazer.Grazer;
+import dev.grazer.Slow;
 import dev.grazer.cli.Main;
 import dev.grazer.conformance.Canonical;
 import dev.grazer.scan.FileTimes;
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The service as a process of its own, which is killed and stopped while experiments keep arriving. */
+@Slow
 class ProcessTest {
     private static final int KILLS = 20;
     private static final int FRAMES = 4;

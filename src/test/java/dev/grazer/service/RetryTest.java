@@ -3,6 +3,7 @@ package dev.grazer.service;
 import static dev.grazer.service.Running.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.grazer.Slow;
 import dev.grazer.web.TestServer;
 import dev.grazer.web.page.Visitor;
 import dev.grazer.web.page.Visitor.Page;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The buttons of the status page and the operations of JMX, on a service that watches nothing. */
+@Slow
 class RetryTest {
     private static final String DEPTH_LIMIT = "grazer.limit.json-depth";
 

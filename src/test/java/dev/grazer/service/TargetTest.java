@@ -3,6 +3,7 @@ package dev.grazer.service;
 import static dev.grazer.service.Running.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.grazer.Slow;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
@@ -10,6 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Slow
 class TargetTest {
     private static final String ATTEMPTS = "grazer.limit.server-attempts";
 

@@ -3,6 +3,7 @@ package dev.grazer.service;
 import static dev.grazer.service.Running.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.grazer.Slow;
 import dev.grazer.scan.FileTimes;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class WatchingTest {
     private static final Map<String, String> POLLS_ONLY = Map.of("GRAZER_EVENTS", "false");
     private static final Map<String, String> EVENTS_ONLY = Map.of("GRAZER_POLL", "1d");

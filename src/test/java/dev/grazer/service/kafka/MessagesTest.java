@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.grazer.Grazer;
+import dev.grazer.Slow;
 import dev.grazer.entity.Origin;
 import dev.grazer.entity.Role;
 import dev.grazer.scan.Fingerprint;
@@ -40,6 +41,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class MessagesTest {
     private static final List<String> PATHS = List.of("p/run1", "");
 

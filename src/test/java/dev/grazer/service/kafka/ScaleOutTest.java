@@ -3,6 +3,7 @@ package dev.grazer.service.kafka;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.grazer.Grazer;
+import dev.grazer.Slow;
 import dev.grazer.cli.Main;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** One broker and four services, each a process. The tests share them, so those that end processes come last. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Slow
 class ScaleOutTest {
     private static final String SCANNED = "scanning (\\d+) unit";
     private static final String READ_BY_WRITER = "and read (\\d+) here";
