@@ -20,6 +20,7 @@ final class GrazerCommand {
             ScanCommand.class,
             CheckCommand.class,
             InitCommand.class,
+            SearchCommand.class,
             QueryCommand.class,
             ExportCommand.class,
             OrphansCommand.class,

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.grazer.text.GrazerException;
 import dev.grazer.text.Messages;
+import dev.grazer.web.login.UserRole;
 import dev.grazer.web.login.Users;
 import java.io.BufferedReader;
 import java.io.Console;
@@ -12,8 +13,10 @@ import java.io.InputStreamReader;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -22,12 +25,25 @@ import picocli.CommandLine.Parameters;
             "Adds a user, or gives one a new password and ends their sessions.",
             "The password is GRAZER_PASSWORD if that is set. Else it is asked for, or read from standard input."
         },
-        footer = {"", "Examples:", "  grazer user add ada", "  grazer user add crawler < password.txt"})
+        footer = {
+            "",
+            "Examples:",
+            "  grazer user add ada",
+            "  grazer user add guest --role viewer",
+            "  grazer user add crawler --role editor < password.txt"
+        })
 final class UserAddCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Parameters(paramLabel = "NAME", description = "The name to log in with.")
     String name;
+
+    @Option(
+            names = "--role",
+            paramLabel = "viewer|editor|admin",
+            description = "What the user may do (default: admin for a new user; another keeps their role).")
+    @Nullable
+    UserRole role;
 
     @Mixin
     UserStoreOption store;
@@ -42,9 +58,10 @@ final class UserAddCommand implements Callable<Integer> {
         Users users = store.users(terminal);
         boolean exists = users.has(name);
         String variable = terminal.environment().getOrDefault("GRAZER_PASSWORD", "");
-        users.put(name, variable.isEmpty() ? askForPassword() : variable);
+        users.put(name, variable.isEmpty() ? askForPassword() : variable, role);
         terminal.tell((exists ? "Changed the password of " : "Added the user ")
                 + Messages.quote(name)
+                + (role == null ? "" : ", with the role " + role.word())
                 + (variable.isEmpty() ? "." : "; the password is that of GRAZER_PASSWORD."));
         return 0;
     }

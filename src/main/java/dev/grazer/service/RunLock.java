@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.grazer.sync.StateFolder;
 import dev.grazer.text.InputException;
+import dev.grazer.text.PrivateFiles;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
@@ -29,7 +29,8 @@ final class RunLock implements AutoCloseable {
         StateFolder state = target.state();
         Path wanted = target.ownFile("", ".lock");
         try {
-            Path folder = Files.createDirectories(requireNonNull(wanted.getParent()));
+            PrivateFiles.createFolder(target.state().folder().path());
+            Path folder = PrivateFiles.createFolder(requireNonNull(wanted.getParent()));
             RunLock lock = new RunLock(folder.toRealPath().resolve(wanted.getFileName()));
             if (HELD.add(lock.file) && lock.take()) {
                 return lock;

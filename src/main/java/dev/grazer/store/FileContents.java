@@ -1,6 +1,7 @@
 package dev.grazer.store;
 
 import dev.grazer.text.InputException;
+import dev.grazer.text.PrivateFiles;
 import dev.grazer.text.UserFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,6 +49,7 @@ public final class FileContents {
 
     /** Writes a stream to the disk. The caller discards the result in the end, whether or not it was kept. */
     public Upload receive(InputStream bytes) {
+        attempt(() -> PrivateFiles.createFolder(root.path()));
         Path file = attempt(() -> Files.createTempFile(Files.createDirectories(incoming), null, null));
         Upload upload = null;
         try {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,43 @@ class UserCommandTest {
         try (TestServer server = TestServer.on(users.getParent())) {
             assertThat(new Client(server.url()).login("bob", " pass wörd").status())
                     .isEqualTo(200);
+        }
+    }
+
+    @Test
+    void roleIsAdminUnlessGivenAndOutlastsANewPassword() {
+        Grazer grazer = Grazer.in(folder).withVariable("GRAZER_PASSWORD", "secret");
+        Users users = new Users(UserFile.of(folder.resolve(".grazer")), 10);
+        users.put("ada", "secret");
+        users.put("bob", "secret");
+
+        grazer.run("user", "add", "eve", "--role", "viewer");
+        users.put("eve", "another");
+        grazer.run("user", "role", "BOB", "editor");
+
+        assertThat(grazer.run("user", "list", "--roles").out()).isEqualTo("ada\tadmin\nbob\teditor\neve\tviewer\n");
+        assertThat(grazer.run("user", "list", "--roles", "--format", "json")
+                        .json()
+                        .at("/roles/eve")
+                        .asText())
+                .isEqualTo("viewer");
+        assertThat(grazer.run("user", "role", "nobody", "admin").fault()).contains("there is no user");
+        assertThat(grazer.run("user", "add", "mal", "--role", "root").code()).isEqualTo(2);
+    }
+
+    @Test
+    void newStoreIsPrivateToItsOwner() throws IOException {
+        Grazer grazer = Grazer.in(folder).typing("secret\n");
+        grazer.run("crawl", Path.of("examples/lab").toAbsolutePath().toString(), "--store", "above/store");
+        grazer.run("search", "oxide", "--store", "above/store");
+        new Users(UserFile.of(folder.resolve("above/store")), 10).put("ada", "secret");
+
+        try (Stream<Path> files = Files.walk(folder.resolve("above/store"))) {
+            assertThat(files)
+                    .hasSizeGreaterThan(4)
+                    .allSatisfy(file -> assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                            .as("%s", file)
+                            .endsWith("------"));
         }
     }
 

@@ -2,14 +2,17 @@ package dev.grazer.cql.table;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.grazer.entity.Datatype;
 import dev.grazer.entity.ListValues;
 import dev.grazer.entity.Property;
+import dev.grazer.entity.VersionReference;
 import dev.grazer.text.value.BooleanValue;
 import dev.grazer.text.value.FloatValue;
 import dev.grazer.text.value.IntegerValue;
+import dev.grazer.text.value.ListValue;
 import dev.grazer.text.value.Value;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +27,20 @@ public record Cell(List<Property> properties) {
     }
 
     /** One value of a cell, which has several for a list or a multi-property. */
-    public record Item(Value value, @Nullable String unit, boolean isReference) {
+    public record Item(Value value, @Nullable String unit, boolean isReference, boolean isTime) {
+        public Item(Value value, @Nullable String unit, boolean isReference) {
+            this(value, unit, isReference, false);
+        }
+
+        /** The id of the entity that it refers to. */
+        public Optional<Long> target() {
+            if (value instanceof VersionReference pinned) {
+                return Optional.of(pinned.id());
+            }
+            return isReference && value instanceof IntegerValue id && id.fitsLong()
+                    ? Optional.of(id.longValue())
+                    : Optional.empty();
+        }
         /** The value as a query would spell it, without quotes and unit. */
         public String bareText() {
             if (value instanceof BooleanValue truth) {
@@ -43,7 +59,7 @@ public record Cell(List<Property> properties) {
         return properties.stream()
                 .filter(property -> !property.value().isNull())
                 .flatMap(property -> ListValues.items(property.value()).stream()
-                        .map(value -> new Item(value, property.unit(), isReference(property))))
+                        .map(value -> new Item(value, property.unit(), isReference(property), isTime(property))))
                 .toList();
     }
 
@@ -51,16 +67,33 @@ public record Cell(List<Property> properties) {
         return join(Item::text);
     }
 
-    String bareText() {
-        return join(Item::bareText);
+    /** The values as CSV has them. In a column with lists, each value that could be mistaken is in quotes. */
+    String bareText(boolean amongLists) {
+        return join(item -> amongLists && !item.value().isNull() ? asListItem(item.bareText()) : item.bareText());
     }
 
     /** The unit of all values, or else that of each. */
-    String units() {
+    String units(boolean amongLists) {
         List<String> units = items().stream()
-                .map(item -> Objects.requireNonNullElse(item.unit(), ""))
+                .map(Item::unit)
+                .map(unit -> unit == null ? "" : amongLists ? asListItem(unit) : unit)
                 .toList();
         return units.stream().distinct().count() == 1 ? units.get(0) : String.join(", ", units);
+    }
+
+    /** Whether it has a list, or a property several times. */
+    boolean isList() {
+        return properties.size() > 1 || properties.stream().anyMatch(property -> property.value() instanceof ListValue);
+    }
+
+    private static String asListItem(String text) {
+        boolean isPlain =
+                !text.isEmpty() && text.equals(text.strip()) && text.chars().noneMatch(c -> ",\"\r\n".indexOf(c) >= 0);
+        return isPlain ? text : '"' + text.replace("\"", "\"\"") + '"';
+    }
+
+    private static boolean isTime(Property property) {
+        return property.datatype() != null && property.datatype().asSingle().equals(Datatype.DATETIME);
     }
 
     boolean hasUnits() {

@@ -36,9 +36,10 @@ public final class CsvTable {
         List<String> fields = new ArrayList<>();
         for (ResultColumn column : columns) {
             Cell cell = column.cell(entity);
-            fields.add(cell.isNumber() ? cell.bareText() : asText(cell.bareText()));
+            boolean hasLists = table.hasLists(column);
+            fields.add(cell.isNumber() ? cell.bareText(hasLists) : asText(cell.bareText(hasLists)));
             if (table.hasUnits(column)) {
-                fields.add(asText(cell.units()));
+                fields.add(asText(cell.units(hasLists)));
             }
         }
         write(fields);

@@ -1,16 +1,21 @@
 package dev.grazer.cql.table;
 
 import dev.grazer.cql.OwnColumn;
+import dev.grazer.cql.Query;
+import dev.grazer.cql.QueryWarnings;
 import dev.grazer.cql.Selector;
 import dev.grazer.cql.Subtypes;
 import dev.grazer.entity.Entity;
 import dev.grazer.entity.Property;
 import dev.grazer.entity.Role;
+import dev.grazer.text.Warnings;
+import dev.grazer.text.value.ListValue;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -33,6 +38,7 @@ public final class ResultTable {
     private final Set<ResultColumn> attributes = new HashSet<>();
     private final Set<ResultColumn> properties = new LinkedHashSet<>();
     private final Set<ResultColumn> withUnits = new HashSet<>();
+    private final Set<ResultColumn> withLists = new HashSet<>();
 
     private ResultTable(List<ResultColumn> fixed, boolean grows) {
         this.fixed = fixed;
@@ -42,6 +48,16 @@ public final class ResultTable {
     /** For {@code FIND}: id, name and type, then each attribute and property that any entity has. */
     public static ResultTable ofWholeEntities() {
         return new ResultTable(ALWAYS, true);
+    }
+
+    /** For {@code FIND} or {@code SELECT}. The data model is read only for the latter, to warn of unknown columns. */
+    public static ResultTable of(Query.Head head, Supplier<List<Entity>> model, Warnings warnings) {
+        if (head.kind() != Query.Kind.SELECT) {
+            return ofWholeEntities();
+        }
+        List<Entity> definitions = model.get();
+        new QueryWarnings(definitions, warnings).aboutColumns(head.columns());
+        return of(head.columns(), new Subtypes(definitions));
     }
 
     /** For {@code SELECT}: just its columns. */
@@ -54,6 +70,7 @@ public final class ResultTable {
     }
 
     public void include(Entity entity) {
+        fixed.stream().filter(column -> column.cell(entity).isList()).forEach(withLists::add);
         if (!grows) {
             fixed.stream().filter(column -> column.cell(entity).hasUnits()).forEach(withUnits::add);
             return;
@@ -64,9 +81,13 @@ public final class ResultTable {
         WHERE_SET.stream()
                 .filter(column -> !column.cell(entity).properties().isEmpty())
                 .forEach(attributes::add);
+        Set<ResultColumn> seen = new HashSet<>();
         for (Property property : entity.properties()) {
             ResultColumn column = new ResultColumn.OfProperty(String.valueOf(property.name()));
             properties.add(column);
+            if (!seen.add(column) || property.value() instanceof ListValue) {
+                withLists.add(column);
+            }
             if (Cell.hasUnit(property)) {
                 withUnits.add(column);
             }
@@ -78,6 +99,10 @@ public final class ResultTable {
                 .filter(attributes::contains)
                 .toList();
         return Stream.of(fixed, present, properties).flatMap(Collection::stream).toList();
+    }
+
+    boolean hasLists(ResultColumn column) {
+        return withLists.contains(column);
     }
 
     boolean hasUnits(ResultColumn column) {

@@ -1,5 +1,6 @@
 package dev.grazer.store.sqlite;
 
+import dev.grazer.store.StopSignal;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.sqlite.JDBC;
+import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteOpenMode;
@@ -84,6 +86,20 @@ final class Database implements AutoCloseable {
     /** Sets a check that can void the result of a query by throwing. */
     void checkAfterEachQuery(Runnable check) {
         afterEachQuery = check;
+    }
+
+    /** From now on, a statement fails soon after its thread's {@link StopSignal} is raised. Only for readers. */
+    void heedStopSignal() {
+        try {
+            ProgressHandler.setHandler(connection, 10_000, new ProgressHandler() {
+                @Override
+                protected int progress() {
+                    return StopSignal.isRaised() ? 1 : 0;
+                }
+            });
+        } catch (SQLException e) {
+            throw failed(e);
+        }
     }
 
     /** Runs statements that take no parameter. */

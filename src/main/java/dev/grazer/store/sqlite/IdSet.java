@@ -79,12 +79,17 @@ final class IdSet {
     }
 
     boolean contains(long id) {
-        return id >= 0 && id <= last() && bits.get((int) id);
+        return id >= 0 && id <= Integer.MAX_VALUE && bits.get((int) id);
     }
 
     /** The smallest id; -1 if there is none. */
     long first() {
         return bits.nextSetBit(0);
+    }
+
+    /** The smallest id that is at least this one; -1 if there is none. */
+    long firstFrom(long id) {
+        return bits.nextSetBit(Math.toIntExact(id));
     }
 
     /** The greatest id; -1 if there is none. */

@@ -13,6 +13,7 @@ import dev.grazer.store.QueryResult;
 import dev.grazer.store.sqlite.QueryRun.Asker;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -44,19 +45,32 @@ final class QueryAnswers {
     }
 
     QueryResult answer(Query query, QueryPage page, String user) {
-        String etag = database.select("SELECT token FROM revision ORDER BY id DESC LIMIT 1", row -> row.getString(1))
-                .get(0);
-        Answer answer = search(new Question(query.subject(), user, etag));
+        return answer(query, user, matches -> matches.slice(page.offset(), page.length()));
+    }
+
+    IdSet matches(Query query, String user) {
+        return search(query, user).matches();
+    }
+
+    /** The result has the entities that the caller chooses among the matches. */
+    QueryResult answer(Query query, String user, Function<IdSet, List<Long>> choice) {
+        Answer answer = search(query, user);
         Kind kind = query.head().kind();
-        List<Entity> entities =
-                kind == Kind.COUNT ? List.of() : read(answer.matches().slice(page.offset(), page.length()));
+        List<Entity> entities = kind == Kind.COUNT ? List.of() : read(choice.apply(answer.matches()));
         if (kind == Kind.SELECT) {
             QuerySelection selection = new QuerySelection(database, documents, model().subtypes(), answer.visible());
             entities = entities.stream()
                     .map(entity -> selection.cut(entity, query.head().columns()))
                     .toList();
         }
-        return new QueryResult(answer.matches().size(), entities, etag);
+        return new QueryResult(
+                answer.matches().size(), entities, answer.question().etag());
+    }
+
+    private Answer search(Query query, String user) {
+        String etag = database.select("SELECT token FROM revision ORDER BY id DESC LIMIT 1", row -> row.getString(1))
+                .get(0);
+        return search(new Question(query.subject(), user, etag));
     }
 
     private Answer search(Question question) {

@@ -5,6 +5,7 @@ import dev.grazer.entity.Entity;
 import dev.grazer.store.QueryPage;
 import dev.grazer.store.QueryResult;
 import dev.grazer.store.Store;
+import dev.grazer.store.browse.StoreBrowser;
 import dev.grazer.store.sqlite.IndexRows.FileRow;
 import dev.grazer.store.sqlite.StoredDefinitions.Definition;
 import dev.grazer.text.Limit;
@@ -22,7 +23,7 @@ import java.util.stream.Collectors;
  * The embedded store: an SQLite database in a folder. Any number of readers, in any number of processes, see the last
  * committed state while one writer works.
  */
-public final class SqliteStore implements Store {
+public final class SqliteStore implements Store, StoreBrowser.Provider {
     /** How long a writer waits for another to finish. */
     public static final Limit WAIT_SECONDS = new Limit("store-wait-seconds", 600);
 
@@ -31,6 +32,7 @@ public final class SqliteStore implements Store {
     private final IndexSearch search;
     private final ShortcutPrivacy privacy;
     private final QueryAnswers queries;
+    private final SqliteBrowser browser;
     private final DocumentSaver writer;
     private final Transactions transactions;
     private boolean showsPins;
@@ -41,6 +43,7 @@ public final class SqliteStore implements Store {
         this.search = new IndexSearch(database, documents);
         this.privacy = new ShortcutPrivacy(database, documents);
         this.queries = new QueryAnswers(database, documents, privacy);
+        this.browser = new SqliteBrowser(this, database, documents, queries, this::asker, warnings);
         this.writer = new DocumentSaver(database, documents, search);
         this.transactions = new Transactions(database, warnings, documents::forget, rehearsing);
     }
@@ -129,11 +132,20 @@ public final class SqliteStore implements Store {
     /** {@code ME} is the user to whom a server has lent this connection, else the one who runs the process. */
     @Override
     public QueryResult query(String cql, QueryPage page) {
-        String user = privacy.viewer().orElseGet(() -> System.getProperty("user.name", ""));
+        String user = asker();
         Query query = Query.parse(cql);
         QueryResult result = transactions.read(() -> queries.answer(query, page, user));
         result.entities().forEach(this::handOut);
         return result;
+    }
+
+    @Override
+    public StoreBrowser browser() {
+        return browser;
+    }
+
+    private String asker() {
+        return privacy.viewer().orElseGet(() -> System.getProperty("user.name", ""));
     }
 
     @Override
@@ -179,6 +191,7 @@ public final class SqliteStore implements Store {
 
     @Override
     public void close() {
+        browser.close();
         database.close();
     }
 

@@ -2,6 +2,7 @@ package dev.grazer.store.sqlite;
 
 import dev.grazer.store.StoreException;
 import dev.grazer.text.Digest;
+import dev.grazer.text.PrivateFiles;
 import dev.grazer.text.UserFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -72,7 +73,8 @@ public final class StateFile implements AutoCloseable {
         UserFile file = folder.child(folder.path().resolve(NAME));
         StoreFaults failures = new StoreFaults(file.shown());
         try {
-            Files.createDirectories(folder.path());
+            PrivateFiles.createFolder(folder.path());
+            PrivateFiles.createFile(file.path());
         } catch (IOException e) {
             throw failures.cannotBeMade(e);
         }

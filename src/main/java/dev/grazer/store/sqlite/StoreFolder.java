@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.grazer.store.Store;
 import dev.grazer.store.StoreException;
+import dev.grazer.text.PrivateFiles;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import java.io.IOException;
@@ -59,7 +60,7 @@ final class StoreFolder {
             }
             Path lock = sibling(".lock");
             try {
-                Files.createDirectories(folder.path());
+                PrivateFiles.createFolder(folder.path());
                 try (FileChannel channel = FileChannel.open(lock, CREATE, WRITE)) {
                     channel.lock();
                     if (!holdsStore()) {
@@ -157,6 +158,8 @@ final class StoreFolder {
         }
         Path draft = sibling(".new");
         Files.deleteIfExists(draft);
+        // SQLite gives the journals the permissions of their database.
+        PrivateFiles.createFile(draft);
         try (Database database = connect(draft, "mode=rwc")) {
             database.script("PRAGMA journal_mode = MEMORY; BEGIN");
             format.migrate(database);

@@ -1,5 +1,6 @@
 package dev.grazer.store.sqlite;
 
+import dev.grazer.store.StopSignal;
 import dev.grazer.store.StoreException;
 import dev.grazer.store.UserStore;
 import dev.grazer.text.UserFile;
@@ -49,11 +50,15 @@ public final class StorePool implements AutoCloseable {
         return new PooledUserStore(this, user);
     }
 
-    /** Runs work on one state of the store, as the user may see it. */
+    /** Runs work on one state of the store, as the user may see it. It ends early at the thread's {@link StopSignal}. */
     public <T> T read(String user, Function<ServedStore, T> work) {
+        StopSignal.check();
         ServedStore reader = borrow();
         try {
             return reader.read(user, work);
+        } catch (StoreException failure) {
+            StopSignal.check();
+            throw failure;
         } finally {
             giveBack(reader);
         }
@@ -102,12 +107,15 @@ public final class StorePool implements AutoCloseable {
         Database database = folder.openToRead();
         // Many readers with the cache of a crawl would take gigabytes.
         database.script("PRAGMA cache_size = -32768");
+        database.heedStopSignal();
         return new SqliteStore(database, warnings, false).served();
     }
 
     private void giveBack(ServedStore reader) {
+        // A statement that was stopped may have been the one that ends the transaction.
+        boolean isIntact = !StopSignal.isRaised();
         synchronized (idleReaders) {
-            if (!closed && idleReaders.size() < MOST_IDLE_READERS) {
+            if (isIntact && !closed && idleReaders.size() < MOST_IDLE_READERS) {
                 idleReaders.push(reader);
                 return;
             }

@@ -3,6 +3,7 @@ package dev.grazer.web.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.grazer.store.StopSignal;
 import dev.grazer.text.Limit;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpHeaders;
@@ -49,7 +50,7 @@ public final class Call {
         return exchange -> {
             Call call = of(exchange);
             try {
-                handler.accept(call);
+                StopSignal.during(call::isAbandoned, () -> handler.accept(call));
             } catch (RuntimeException | VirtualMachineError failure) {
                 faults.answer(failure, call.context.response());
             }

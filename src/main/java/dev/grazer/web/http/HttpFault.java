@@ -2,6 +2,7 @@ package dev.grazer.web.http;
 
 import dev.grazer.text.GrazerException;
 import dev.grazer.text.Limit;
+import dev.grazer.web.login.UserRole;
 import dev.grazer.wire.Message;
 import dev.grazer.wire.ResponseWriter;
 import io.netty.handler.codec.http.HttpResponseStatus;
@@ -21,6 +22,10 @@ public final class HttpFault extends GrazerException {
 
     static HttpFault notLoggedIn() {
         return new HttpFault(401, "Please log in.");
+    }
+
+    public static HttpFault needs(UserRole needed, UserRole own) {
+        return new HttpFault(403, "This needs the role " + needed.word() + ", and yours is " + own.word() + ".");
     }
 
     /** One that its status says all about. */

@@ -2,6 +2,7 @@ package dev.grazer.web.http;
 
 import dev.grazer.text.Limit;
 import dev.grazer.web.login.Authenticator;
+import dev.grazer.web.login.UserRole;
 import io.vertx.core.Handler;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What every request passes before any route sees it, and before its body is read. It lets in nobody without a session,
- * except at the paths that were opened to all.
+ * and no viewer with a request that may change something, except at the paths that were opened to all.
  */
 public final class RequestGate implements Handler<RoutingContext> {
     /** The size of a body that is held in memory. */
@@ -54,17 +55,15 @@ public final class RequestGate implements Handler<RoutingContext> {
     public void handle(RoutingContext context) {
         HttpServerRequest request = context.request();
         prepareAnswer(context);
-        String user = SessionCookie.of(request)
-                .flatMap(entrance::find)
-                .map(Authenticator.LoggedIn::name)
-                .orElse(null);
+        Authenticator.LoggedIn user =
+                SessionCookie.of(request).flatMap(entrance::find).orElse(null);
         HttpFault refusal = refusal(context, user);
         if (refusal != null) {
             refusal.send(context.response());
             return;
         }
         if (user != null) {
-            context.put(USER, user);
+            context.put(USER, user.name());
         }
         context.next();
     }
@@ -75,10 +74,15 @@ public final class RequestGate implements Handler<RoutingContext> {
         (userOf(context) == null ? visitorBodies : userBodies).handle(context);
     }
 
-    private @Nullable HttpFault refusal(RoutingContext context, @Nullable String user) {
+    private @Nullable HttpFault refusal(RoutingContext context, Authenticator.@Nullable LoggedIn user) {
         HttpServerRequest request = context.request();
-        if (user == null && !openPaths.contains(context.normalizedPath())) {
-            return HttpFault.notLoggedIn();
+        if (!openPaths.contains(context.normalizedPath())) {
+            if (user == null) {
+                return HttpFault.notLoggedIn();
+            }
+            if (!READING.contains(request.method()) && !user.role().includes(UserRole.EDITOR)) {
+                return HttpFault.needs(UserRole.EDITOR, user.role());
+            }
         }
         if (!READING.contains(request.method()) && isFromAnotherSite(request)) {
             return new HttpFault(403, "A page of another site cannot send this request.");

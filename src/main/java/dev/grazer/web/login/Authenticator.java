@@ -18,5 +18,5 @@ public interface Authenticator extends AutoCloseable {
     void close();
 
     /** A user with a session. */
-    record LoggedIn(String name, UserStore store) {}
+    record LoggedIn(String name, UserRole role, UserStore store) {}
 }

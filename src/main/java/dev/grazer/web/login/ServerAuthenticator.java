@@ -62,7 +62,8 @@ public final class ServerAuthenticator implements Authenticator {
 
     private Logins.Outcome ask(String name, String password) {
         try {
-            LoggedIn user = new LoggedIn(name, ServerUser.logIn(server, name, password, warnings));
+            // The server refuses the writes that it does not permit, and has no notion of who may undo a crawl.
+            LoggedIn user = new LoggedIn(name, UserRole.EDITOR, ServerUser.logIn(server, name, password, warnings));
             return new Logins.Accepted(name, sessions.open(user));
         } catch (LoginException wrong) {
             return Logins.Refused.WRONG;

@@ -15,7 +15,12 @@ public final class Sessions {
 
     /** The name of the user whose session this token keeps alive; empty if there is no such session, or no longer. */
     public Optional<String> use(String token) {
-        return table.use(token, users::isCurrent).map(Account::name);
+        return accountOf(token).map(Account::name);
+    }
+
+    /** The same user as they are now, since a role can change during a session. */
+    Optional<Account> accountOf(String token) {
+        return table.use(token, users::isCurrent).flatMap(account -> users.find(account.name()));
     }
 
     public void end(String token) {

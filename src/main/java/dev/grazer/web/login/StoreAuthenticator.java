@@ -14,7 +14,7 @@ public record StoreAuthenticator(StorePool pool, Logins logins, Sessions session
 
     @Override
     public Optional<LoggedIn> find(String token) {
-        return sessions.use(token).map(user -> new LoggedIn(user, pool.of(user)));
+        return sessions.accountOf(token).map(user -> new LoggedIn(user.name(), user.role(), pool.of(user.name())));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.grazer.web.login;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
 import dev.grazer.text.Names;
@@ -7,6 +9,7 @@ import dev.grazer.text.UserFile;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Who may log in to a store. Names ignore letter case. Any thread may use it, and it sees other processes' changes. */
 public final class Users {
@@ -47,13 +50,35 @@ public final class Users {
         return find(name).isPresent();
     }
 
-    /** Adds a user, or gives one a new password and so ends their sessions. */
+    public Optional<UserRole> roleOf(String name) {
+        return find(name).map(Account::role);
+    }
+
+    /** Adds an admin, or gives a user a new password and so ends their sessions. */
     public void put(String name, String password) {
+        put(name, password, null);
+    }
+
+    /** The same with a role. Without one, a new user is an admin, and another keeps the role they have. */
+    public void put(String name, String password, @Nullable UserRole role) {
         PasswordHash hash = hash(name, password);
         file.edit(accounts -> {
-            accounts.merge(Names.fold(name), new Account(name, hash), (old, unused) -> new Account(old.name(), hash));
+            accounts.merge(
+                    Names.fold(name),
+                    new Account(name, hash, requireNonNullElse(role, UserRole.ADMIN)),
+                    (old, unused) -> new Account(old.name(), hash, requireNonNullElse(role, old.role())));
             return true;
         });
+    }
+
+    /** It holds at once, in the user's open sessions too. */
+    public void setRole(String name, UserRole role) {
+        if (!has(name)
+                || !file.edit(accounts -> accounts.computeIfPresent(
+                                Names.fold(name), (key, old) -> new Account(old.name(), old.password(), role))
+                        != null)) {
+            throw unknown(name);
+        }
     }
 
     /** Adds a user if there is none yet, and says whether it did. */
@@ -61,15 +86,19 @@ public final class Users {
         if (!file.accounts().isEmpty()) {
             return false;
         }
-        Account first = new Account(name, hash(name, password));
+        Account first = new Account(name, hash(name, password), UserRole.ADMIN);
         return file.edit(accounts -> accounts.isEmpty() && accounts.put(Names.fold(name), first) == null);
     }
 
     /** Removes a user and so ends their sessions. */
     public void remove(String name) {
         if (!has(name) || !file.edit(accounts -> accounts.remove(Names.fold(name)) != null)) {
-            throw new InputException("there is no user " + Messages.quote(name) + Messages.didYouMean(name, names()));
+            throw unknown(name);
         }
+    }
+
+    private InputException unknown(String name) {
+        return new InputException("there is no user " + Messages.quote(name) + Messages.didYouMean(name, names()));
     }
 
     Optional<Account> find(String name) {
@@ -78,7 +107,9 @@ public final class Users {
 
     /** Whether the user is still there, with that password. */
     boolean isCurrent(Account account) {
-        return find(account.name()).filter(account::equals).isPresent();
+        return find(account.name())
+                .filter(now -> now.password().equals(account.password()))
+                .isPresent();
     }
 
     private PasswordHash hash(String name, String password) {

@@ -1,11 +1,11 @@
 package dev.grazer.web.login;
 
-import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.grazer.store.StoreException;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Names;
+import dev.grazer.text.PrivateFiles;
 import dev.grazer.text.SourceLocation;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.WholeFiles;
@@ -65,8 +65,10 @@ final class UsersFile {
     boolean edit(Predicate<Map<String, Account>> change) {
         // A file lock keeps out other processes, but not other threads.
         synchronized (UsersFile.class) {
-            try (FileChannel lock =
-                    FileChannel.open(Files.createDirectories(folder.path()).resolve("users.lock"), CREATE, WRITE)) {
+            try (FileChannel lock = FileChannel.open(
+                    PrivateFiles.createFile(
+                            PrivateFiles.createFolder(folder.path()).resolve("users.lock")),
+                    WRITE)) {
                 lock.lock();
                 Map<String, Account> accounts = Files.exists(file.path()) ? read() : new TreeMap<>();
                 boolean changed = change.test(accounts);
@@ -95,16 +97,24 @@ final class UsersFile {
         return accounts;
     }
 
+    /** A line is {@code name:hash}, and then a blank and the role unless that is admin. */
     private static Optional<Account> parse(String line) {
         String[] parts = line.strip().split(":", 2);
-        return parts.length < 2
-                ? Optional.empty()
-                : PasswordHash.parse(parts[1]).map(hash -> new Account(parts[0], hash));
+        if (parts.length < 2) {
+            return Optional.empty();
+        }
+        String[] hashAndRole = parts[1].split("\\s+", 2);
+        Optional<UserRole> role = hashAndRole.length < 2 ? Optional.of(UserRole.ADMIN) : UserRole.named(hashAndRole[1]);
+        return role.flatMap(
+                known -> PasswordHash.parse(hashAndRole[0]).map(hash -> new Account(parts[0], hash, known)));
     }
 
     private void write(Map<String, Account> accounts) throws IOException {
         String lines = accounts.values().stream()
-                .map(account -> account.name() + ":" + account.password().format() + "\n")
+                .map(account -> account.name() + ":" + account.password().format()
+                        + (account.role() == UserRole.ADMIN
+                                ? ""
+                                : " " + account.role().word()) + "\n")
                 .collect(Collectors.joining());
         WholeFiles.writePrivately(file.path(), out -> out.write(lines.getBytes(StandardCharsets.UTF_8)));
     }

@@ -1,0 +1,144 @@
+package dev.grazer.store.browse;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Counts numbers or times in bins of equal width with round edges. */
+public record Histogram(List<Bin> bins) {
+    private static final int MOST_BINS = 24;
+    private static final List<TimeStep> TIME_STEPS = List.of(
+            new TimeStep(ChronoUnit.SECONDS, 19, List.of(1, 5, 15)),
+            new TimeStep(ChronoUnit.MINUTES, 16, List.of(1, 5, 15)),
+            new TimeStep(ChronoUnit.HOURS, 16, List.of(1, 6)),
+            new TimeStep(ChronoUnit.DAYS, 10, List.of(1, 2, 7)),
+            new TimeStep(ChronoUnit.MONTHS, 10, List.of(1, 3)),
+            new TimeStep(ChronoUnit.YEARS, 10, List.of(1, 2, 5, 10, 50, 100, 500)));
+    private static final DateTimeFormatter SECOND = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss", Locale.ROOT);
+
+    /** The values from one edge up to the next, which is not included. The edges are spelled as in a query. */
+    public record Bin(String from, String below, long count) {}
+
+    private record Edge(double place, String text) {}
+
+    /** Widths of a bin, and how many characters of a time its edges need. */
+    private record TimeStep(ChronoUnit unit, int characters, List<Integer> multiples) {}
+
+    /** Takes finite numbers. There is no histogram of fewer than two distinct ones. */
+    public static Optional<Histogram> ofNumbers(double[] values) {
+        DoubleSummaryStatistics all = summary(values);
+        if (all.getMin() >= all.getMax()) {
+            return Optional.empty();
+        }
+        BigDecimal least = BigDecimal.valueOf(all.getMin());
+        BigDecimal greatest = BigDecimal.valueOf(all.getMax());
+        BigDecimal step =
+                step(greatest.subtract(least), Arrays.stream(values).allMatch(value -> value == Math.rint(value)));
+        List<Edge> edges = new ArrayList<>();
+        BigDecimal edge = least.divide(step, 0, RoundingMode.FLOOR).multiply(step);
+        for (; edge.compareTo(greatest.add(step)) <= 0; edge = edge.add(step)) {
+            BigDecimal bare = edge.stripTrailingZeros();
+            edges.add(
+                    new Edge(edge.doubleValue(), Math.abs(bare.scale()) < 12 ? bare.toPlainString() : bare.toString()));
+        }
+        return Optional.of(count(values, edges));
+    }
+
+    /** Takes seconds since 1970. */
+    public static Optional<Histogram> ofTimes(double[] values) {
+        DoubleSummaryStatistics all = summary(values);
+        if (all.getMin() >= all.getMax()) {
+            return Optional.empty();
+        }
+        // A stored day would lie in no bin that is shorter than a day.
+        boolean areDays = Arrays.stream(values).allMatch(value -> (long) value % 86_400 == 0);
+        for (TimeStep step : TIME_STEPS) {
+            for (int multiple : step.multiples()) {
+                long seconds = step.unit().getDuration().toSeconds() * multiple;
+                if ((all.getMax() - all.getMin()) / (double) seconds < MOST_BINS
+                        && (!areDays || step.unit().isDateBased())) {
+                    return Optional.of(count(values, edges(all, step, multiple)));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static DoubleSummaryStatistics summary(double[] values) {
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            least = value < least ? value : least;
+            greatest = value > greatest ? value : greatest;
+        }
+        return new DoubleSummaryStatistics(values.length, least, greatest, 0);
+    }
+
+    /** 1, 2 or 5 times a power of ten. */
+    private static BigDecimal step(BigDecimal span, boolean isWhole) {
+        for (int power = span.precision() - span.scale() - 3; ; power++) {
+            for (int digit : List.of(1, 2, 5)) {
+                BigDecimal step = BigDecimal.valueOf(digit, -power);
+                if (step.multiply(BigDecimal.valueOf(MOST_BINS)).compareTo(span) > 0 && (power >= 0 || !isWhole)) {
+                    return step;
+                }
+            }
+        }
+    }
+
+    private static List<Edge> edges(DoubleSummaryStatistics all, TimeStep step, int multiple) {
+        LocalDateTime edge = roundDown((long) Math.floor(all.getMin()), step.unit(), multiple);
+        List<Edge> edges = new ArrayList<>();
+        do {
+            edges.add(new Edge(
+                    (double) edge.toEpochSecond(ZoneOffset.UTC),
+                    SECOND.format(edge).substring(0, step.characters())));
+            edge = edge.plus(multiple, step.unit());
+        } while (edges.get(edges.size() - 1).place() <= all.getMax());
+        return edges;
+    }
+
+    private static LocalDateTime roundDown(long second, ChronoUnit unit, int multiple) {
+        LocalDateTime time = LocalDateTime.ofEpochSecond(second, 0, ZoneOffset.UTC);
+        return switch (unit) {
+            case YEARS -> LocalDateTime.of(time.getYear() / multiple * multiple, 1, 1, 0, 0);
+            case MONTHS ->
+                LocalDateTime.of(time.getYear(), (time.getMonthValue() - 1) / multiple * multiple + 1, 1, 0, 0);
+            case DAYS -> time.truncatedTo(unit);
+            default ->
+                time.minusSeconds(Math.floorMod(second, unit.getDuration().toSeconds() * multiple));
+        };
+    }
+
+    private static Histogram count(double[] values, List<Edge> edges) {
+        double[] places = edges.stream().mapToDouble(Edge::place).toArray();
+        long[] counts = new long[places.length - 1];
+        int last = counts.length - 1;
+        double binsInOne = counts.length / (places[counts.length] - places[0]);
+        for (double value : values) {
+            // Months differ in length, and doubles round, so the guess may be off.
+            int bin = Math.min((int) ((value - places[0]) * binsInOne), last);
+            while (bin > 0 && value < places[bin]) {
+                bin--;
+            }
+            while (bin < last && value >= places[bin + 1]) {
+                bin++;
+            }
+            counts[bin]++;
+        }
+        return new Histogram(IntStream.range(0, counts.length)
+                .mapToObj(
+                        bin -> new Bin(edges.get(bin).text(), edges.get(bin + 1).text(), counts[bin]))
+                .toList());
+    }
+}

@@ -1,0 +1,175 @@
+package dev.grazer.store.sqlite;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
+import dev.grazer.cql.OwnColumn;
+import dev.grazer.cql.Query;
+import dev.grazer.cql.QueryEditor;
+import dev.grazer.entity.Entity;
+import dev.grazer.entity.Role;
+import dev.grazer.store.QueryPage;
+import dev.grazer.store.QueryResult;
+import dev.grazer.store.Store;
+import dev.grazer.store.browse.ColumnSort;
+import dev.grazer.store.browse.Facets;
+import dev.grazer.store.browse.Matches;
+import dev.grazer.store.browse.SearchWords;
+import dev.grazer.store.browse.SortOrder;
+import dev.grazer.store.browse.StoreBrowser;
+import dev.grazer.text.Warnings;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Browses the embedded store through its indexes. */
+final class SqliteBrowser implements StoreBrowser, AutoCloseable {
+    /** So few entities are read and sorted sooner than they are found in the index of a large store. */
+    private static final int FEW = 1000;
+
+    private static final int MANY = 100_000;
+
+    private final Store store;
+    private final Database database;
+    private final Documents documents;
+    private final QueryAnswers queries;
+    private final Supplier<String> user;
+    private final SearchIndex index;
+
+    SqliteBrowser(
+            Store store,
+            Database database,
+            Documents documents,
+            QueryAnswers queries,
+            Supplier<String> user,
+            Warnings warnings) {
+        this.store = store;
+        this.database = database;
+        this.documents = documents;
+        this.queries = queries;
+        this.user = user;
+        this.index = new SearchIndex(database, warnings);
+    }
+
+    @Override
+    public Matches find(String cql, SearchWords words, @Nullable SortOrder order) {
+        Query query = Query.parse(cql);
+        IdSet results = queries.matches(query, user.get());
+        List<IdSet> groups = words.isEmpty()
+                ? List.of(results)
+                : index.read(texts -> new WordSearch(database, documents.definitions(), words).among(results, texts));
+        IdSet ids = IdSet.union(groups, group -> group);
+        return new Found(query, ids, order == null ? page -> slice(groups, page) : sorted(ids, order));
+    }
+
+    @Override
+    public long mostSorted() {
+        return Long.MAX_VALUE;
+    }
+
+    @Override
+    public void prepare() {
+        index.read(upToDate -> upToDate);
+    }
+
+    @Override
+    public void close() {
+        index.close();
+    }
+
+    private static List<Long> slice(List<IdSet> groups, QueryPage page) {
+        List<Long> ids = new ArrayList<>();
+        long skip = page.offset();
+        for (IdSet group : groups) {
+            ids.addAll(group.slice(skip, page.length() - ids.size()));
+            skip = Math.max(0, skip - group.size());
+        }
+        return ids;
+    }
+
+    private Function<QueryPage, List<Long>> sorted(IdSet ids, SortOrder order) {
+        if (order.column().equalsIgnoreCase(OwnColumn.ID.word())) {
+            return order.descending() ? page -> sliceBackwards(ids, page) : page -> slice(List.of(ids), page);
+        }
+        ColumnSort byValues = new ColumnSort(store, order);
+        IntFunction<List<Long>> first = byValues.soleProperty()
+                .filter(property -> ids.size() > FEW)
+                .flatMap(property -> IndexedSort.of(database, store, property, order.descending(), ids))
+                .<IntFunction<List<Long>>>map(byIndex -> byIndex::first)
+                .orElse(count -> byValues.sort(ids.toList()));
+        List<Long> known = new ArrayList<>();
+        return page -> {
+            int end = (int) Math.min(page.offset() + page.length(), ids.size());
+            if (known.size() < end) {
+                // One who turns all pages should not walk from the start for each.
+                List<Long> more = first.apply(Math.max(end, (int) Math.min(8L * known.size(), ids.size())));
+                known.addAll(more.subList(known.size(), more.size()));
+            }
+            return List.copyOf(known.subList((int) Math.min(page.offset(), end), end));
+        };
+    }
+
+    private static List<Long> sliceBackwards(IdSet ids, QueryPage page) {
+        long end = Math.max(0, ids.size() - page.offset());
+        int length = (int) Math.min(page.length(), end);
+        return ids.slice(end - length, length).stream()
+                .sorted(Comparator.reverseOrder())
+                .toList();
+    }
+
+    private final class Found implements Matches {
+        private final Query query;
+        private final IdSet ids;
+        private final Function<QueryPage, List<Long>> order;
+
+        Found(Query query, IdSet ids, Function<QueryPage, List<Long>> order) {
+            this.query = query;
+            this.ids = ids;
+            this.order = order;
+        }
+
+        @Override
+        public QueryResult page(QueryPage page) {
+            List<Long> wanted = order.apply(page);
+            QueryResult read = queries.answer(query, user.get(), matches -> wanted);
+            Map<Long, Entity> byId = read.entities().stream().collect(toMap(Entity::id, VersionPins::hide));
+            return new QueryResult(
+                    ids.size(),
+                    wanted.stream().map(byId::get).filter(Objects::nonNull).toList(),
+                    read.etag());
+        }
+
+        @Override
+        public Effort facetEffort() {
+            return ids.size() <= MANY && index.isQuick() ? Effort.SMALL : Effort.LARGE;
+        }
+
+        @Override
+        public Facets facets() {
+            List<Facets.Tally> types = documents.ofDefinitions().stream()
+                    .filter(definition -> definition.role() == Role.RECORD_TYPE)
+                    .map(type -> requireNonNullElse(type.head().name(), ""))
+                    .distinct()
+                    .map(type -> new Facets.Tally(type, among("ENTITY " + QueryEditor.name(type))))
+                    .filter(tally -> tally.count() > 0)
+                    .sorted(Facets.Tally.LARGEST_FIRST)
+                    .toList();
+            return new Facets(
+                    types,
+                    among("FILE"),
+                    index.read(values -> new FacetCounter(values, documents.definitions(), ids).count()));
+        }
+
+        private long among(String entities) {
+            return queries.matches(Query.parse("COUNT " + entities), user.get())
+                    .and(ids)
+                    .size();
+        }
+    }
+}

@@ -1,0 +1,195 @@
+package dev.grazer.store.sqlite;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.grazer.entity.Datatype;
+import dev.grazer.entity.DateTimes;
+import dev.grazer.entity.ListValues;
+import dev.grazer.store.browse.Facets;
+import dev.grazer.text.Names;
+import dev.grazer.text.value.BooleanValue;
+import dev.grazer.text.value.FloatValue;
+import dev.grazer.text.value.IntegerValue;
+import dev.grazer.text.value.Value;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * The values that one property has among {@link #IDS} consecutive ids, packed so that a million are counted in
+ * milliseconds. The data is their number and then, for each, the id within the block and a double. For a kind that
+ * {@link Kind#isTallied} it has an index in place of the double, into the distinct texts that follow.
+ */
+final class ValueBlock {
+    static final int IDS = 4096;
+
+    /** A longer text is prose, and no value to filter by. */
+    private static final int LONGEST_TEXT = 100;
+
+    private final Key key;
+    private final Map<String, Distinct> texts = new LinkedHashMap<>();
+    private ByteBuffer entries = ByteBuffer.allocate(256);
+    private int count;
+
+    enum Kind {
+        TEXT,
+        REFERENCE,
+        NUMBER,
+        /** In seconds since 1970. */
+        TIME;
+
+        boolean isTallied() {
+            return this == TEXT || this == REFERENCE;
+        }
+    }
+
+    /** The unit is empty unless the values have one of their own. */
+    record Key(long property, Kind kind, String unit) {}
+
+    /** A text as it was first spelled. */
+    private static final class Distinct {
+        private final int index;
+        private final byte[] spelling;
+        private long lastOwner = -1;
+
+        Distinct(int index, String spelling) {
+            this.index = index;
+            this.spelling = spelling.getBytes(UTF_8);
+        }
+    }
+
+    private ValueBlock(Key key) {
+        this.key = key;
+    }
+
+    /** The numbers of the blocks that hold any of the ids. */
+    static List<Long> blocksOf(IdSet ids) {
+        List<Long> blocks = new ArrayList<>();
+        for (long id = ids.first(); id >= 0; id = ids.firstFrom((id / IDS + 1) * IDS)) {
+            blocks.add(id / IDS);
+        }
+        return blocks;
+    }
+
+    /** Takes all Records and Files of one block. */
+    static List<ValueBlock> allOf(List<Document> documents, StoredDefinitions model) {
+        Map<Key, ValueBlock> blocks = new HashMap<>();
+        Map<String, Double> times = new HashMap<>();
+        for (Document document : documents) {
+            for (Document.Use use : document.uses()) {
+                Kind kind = kindOf(model.datatypeOf(use));
+                String unit =
+                        kind == Kind.NUMBER ? requireNonNullElse(use.overrides().unit(), "") : "";
+                ValueBlock block = blocks.computeIfAbsent(new Key(use.property(), kind, unit), ValueBlock::new);
+                for (Value item : ListValues.items(use.value())) {
+                    if (!item.isNull()) {
+                        block.add(document.id(), item, times);
+                    }
+                }
+            }
+        }
+        return blocks.values().stream().filter(block -> block.count > 0).toList();
+    }
+
+    /** The numbers or times of the members. */
+    static double[] numbers(byte[] data, long block, IdSet members) {
+        ByteBuffer in = ByteBuffer.wrap(data);
+        double[] numbers = new double[in.getInt()];
+        int found = 0;
+        for (int i = 0; i < numbers.length; i++) {
+            boolean isMember = members.contains(block * IDS + in.getShort());
+            numbers[found] = in.getDouble();
+            found += isMember ? 1 : 0;
+        }
+        return found == numbers.length ? numbers : Arrays.copyOf(numbers, found);
+    }
+
+    /** Each text or target with the number of members that have it. */
+    static List<Facets.Tally> tallies(byte[] data, long block, IdSet members) {
+        ByteBuffer in = ByteBuffer.wrap(data);
+        int[] counts = new int[in.getInt()];
+        for (int i = 0; i < counts.length; i++) {
+            boolean isMember = members.contains(block * IDS + in.getShort());
+            counts[in.getInt()] += isMember ? 1 : 0;
+        }
+        List<Facets.Tally> tallies = new ArrayList<>();
+        for (int index = 0; in.hasRemaining(); index++) {
+            int length = in.getShort();
+            if (counts[index] > 0) {
+                tallies.add(new Facets.Tally(new String(data, in.position(), length, UTF_8), counts[index]));
+            }
+            in.position(in.position() + length);
+        }
+        return tallies;
+    }
+
+    Key key() {
+        return key;
+    }
+
+    byte[] data() {
+        int textBytes = texts.values().stream()
+                .mapToInt(text -> Short.BYTES + text.spelling.length)
+                .sum();
+        ByteBuffer data = ByteBuffer.allocate(Integer.BYTES + entries.position() + textBytes);
+        data.putInt(count).put(entries.array(), 0, entries.position());
+        texts.values()
+                .forEach(text -> data.putShort((short) text.spelling.length).put(text.spelling));
+        return data.array();
+    }
+
+    private static Kind kindOf(Datatype datatype) {
+        return switch (datatype.element()) {
+            case "INTEGER", "DOUBLE" -> Kind.NUMBER;
+            case "DATETIME" -> Kind.TIME;
+            case "TEXT", "BOOLEAN" -> Kind.TEXT;
+            default -> Kind.REFERENCE;
+        };
+    }
+
+    private void add(long id, Value item, Map<String, Double> times) {
+        switch (key.kind()) {
+            case TEXT -> add(id, item instanceof BooleanValue ? item.text().toUpperCase(Locale.ROOT) : item.text());
+            case REFERENCE -> add(id, Long.toString(VersionPins.target(item)));
+            case NUMBER ->
+                add(id, item instanceof IntegerValue whole ? whole.doubleValue() : ((FloatValue) item).value());
+            case TIME -> add(id, times.computeIfAbsent(item.text(), ValueBlock::seconds));
+        }
+    }
+
+    private static double seconds(String time) {
+        return DateTimes.parse(time)
+                .map(parsed -> (double) parsed.start().getEpochSecond())
+                .orElse(Double.NaN);
+    }
+
+    private void add(long id, double number) {
+        if (Double.isFinite(number)) {
+            entry(id).putDouble(number);
+        }
+    }
+
+    private void add(long id, String text) {
+        if (text.length() <= LONGEST_TEXT && !text.isBlank()) {
+            Distinct distinct = texts.computeIfAbsent(Names.fold(text), folded -> new Distinct(texts.size(), text));
+            if (distinct.lastOwner != id) {
+                distinct.lastOwner = id;
+                entry(id).putInt(distinct.index);
+            }
+        }
+    }
+
+    private ByteBuffer entry(long id) {
+        if (entries.remaining() < Short.BYTES + Double.BYTES) {
+            entries = ByteBuffer.allocate(entries.capacity() * 4).put(entries.flip());
+        }
+        count++;
+        return entries.putShort((short) (id % IDS));
+    }
+}

@@ -1,0 +1,73 @@
+package dev.grazer.store.sqlite;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.grazer.entity.Datatype;
+import dev.grazer.store.browse.SearchWords;
+import dev.grazer.text.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Finds the entities that have some words, and ranks them in groups. A score for each would cost a second on a million
+ * matches, and says little about texts as short as most values are.
+ */
+record WordSearch(Database store, StoredDefinitions model, SearchWords typed) {
+    private static final Pattern ID = Pattern.compile("#?([1-9][0-9]{0,8})");
+
+    /** Among more matches, telling whole words from their starts is not worth a second search. */
+    private static final int MOST_RANKED_FINELY = 50_000;
+
+    /** The matches among the candidates, in groups that share no id, the best first. */
+    List<IdSet> among(IdSet candidates, Database index) {
+        IdSet all = matching(index, "texts", "*").and(candidates);
+        List<IdSet> groups = new ArrayList<>(List.of(
+                equalIn(List.of(Term.NAME)).and(all), equalIn(textProperties()).and(all)));
+        Matcher id = ID.matcher(typed.text());
+        if (id.matches() && candidates.contains(Long.parseLong(id.group(1)))) {
+            groups.add(IdSet.of(List.of(Long.valueOf(id.group(1)))));
+        }
+        if (!all.isEmpty() && all.size() <= MOST_RANKED_FINELY) {
+            groups.add(matching(index, "names", "").and(all));
+            groups.add(matching(index, "names", "*").and(all));
+            groups.add(matching(index, "texts", "").and(all));
+        } else if (!all.isEmpty()) {
+            groups.add(matching(index, "names", "*").and(all));
+        }
+        groups.add(all);
+        IdSet better = IdSet.EMPTY;
+        for (int i = 0; i < groups.size(); i++) {
+            groups.set(i, groups.get(i).without(better));
+            better = better.or(groups.get(i));
+        }
+        return groups;
+    }
+
+    /** Each word is a quoted phrase of letters and digits, so nothing that was typed can be an operator. */
+    private IdSet matching(Database index, String table, String ending) {
+        String phrases = typed.words().stream()
+                .map(IndexedWords::phrase)
+                .filter(phrase -> !phrase.isEmpty())
+                .map(phrase -> '"' + phrase + '"' + ending)
+                .collect(joining(" "));
+        return phrases.isEmpty()
+                ? IdSet.EMPTY
+                : new QueryIndexes(index).ids("SELECT group_concat(rowid) FROM " + table + "(?)", phrases);
+    }
+
+    private IdSet equalIn(List<Long> properties) {
+        return new QueryIndexes(store)
+                .ids(
+                        "SELECT group_concat(entity) FROM term WHERE property IN (SELECT value FROM json_each(?)) AND kind = 1 AND key = ?",
+                        properties.toString(),
+                        Names.fold(typed.text()));
+    }
+
+    private List<Long> textProperties() {
+        return store.numbers("SELECT id FROM entity WHERE role = 3").stream()
+                .filter(id -> model.get(id).datatype().asSingle().equals(Datatype.TEXT))
+                .toList();
+    }
+}
