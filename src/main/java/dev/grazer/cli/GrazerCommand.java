@@ -49,6 +49,12 @@ final class GrazerCommand {
             description = "Show the libraries' logs, and the stack trace of a failure.")
     boolean debug;
 
+    @Option(
+            names = "--all-warnings",
+            scope = ScopeType.INHERIT,
+            description = "Show a warning for each file that it holds for.")
+    boolean allWarnings;
+
     @Mixin
     PluginOptions plugins;
 

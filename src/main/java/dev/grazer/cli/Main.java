@@ -13,6 +13,7 @@ import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import picocli.CommandLine;
 
 /** The command line. Exit codes: 0 done, 1 a fault in the input or the target, 2 wrong usage. */
@@ -68,7 +69,12 @@ public final class Main {
                 && crawl.searchesWorkingDirectory) {
             grazer.plugins.addPlaces(List.of("."));
         }
-        return grazer.plugins.run(terminal, () -> new CommandLine.RunLast().execute(parsed));
+        IntSupplier command = () -> grazer.plugins.run(terminal, () -> new CommandLine.RunLast().execute(parsed));
+        // A service has no end at which to sum up.
+        boolean staysUp = parsed.hasSubcommand()
+                && List.of("run", "serve")
+                        .contains(parsed.subcommand().commandSpec().name());
+        return grazer.allWarnings || staysUp ? command.getAsInt() : terminal.summingUpWarnings(command);
     }
 
     private static int reportUsage(CommandLine.ParameterException mistake) {

@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** What a command has of the outside world. Results go to {@link #out}; progress and messages go to {@link #err}. */
 public final class Terminal implements Warnings {
@@ -29,6 +31,7 @@ public final class Terminal implements Warnings {
     private final Map<String, String> environment;
     private final boolean interactive;
     private final Set<String> warned = new HashSet<>();
+    private @Nullable RepeatedWarnings repeated;
 
     /**
      * Describes the surroundings.
@@ -103,9 +106,25 @@ public final class Terminal implements Warnings {
         if (warned.size() == REMEMBERED_WARNINGS) {
             warned.clear();
         }
-        if (warned.add(message)) {
+        if (warned.add(message) && (repeated == null || repeated.isNew(message))) {
             tell("warning: " + message);
         }
+    }
+
+    /** Runs a command that comes to an end, and meanwhile shows each cause of a warning for one file only. */
+    int summingUpWarnings(IntSupplier command) {
+        RepeatedWarnings heldBack = new RepeatedWarnings();
+        holdBackIn(heldBack);
+        try {
+            return command.getAsInt();
+        } finally {
+            holdBackIn(null);
+            heldBack.summary().forEach(line -> tell("warning: " + line));
+        }
+    }
+
+    private synchronized void holdBackIn(@Nullable RepeatedWarnings warnings) {
+        repeated = warnings;
     }
 
     void error(String message) {

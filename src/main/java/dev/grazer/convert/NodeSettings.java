@@ -3,6 +3,7 @@ package dev.grazer.convert;
 import dev.grazer.cfood.CfoodNode;
 import dev.grazer.cfood.Mistakes;
 import dev.grazer.convert.NodePattern.Dot;
+import dev.grazer.text.Encodings;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
 import dev.grazer.text.SourceLocation;
@@ -10,6 +11,7 @@ import dev.grazer.text.Warnings;
 import dev.grazer.text.regex.PythonPattern;
 import dev.grazer.text.value.BooleanValue;
 import dev.grazer.text.yaml.YamlNode;
+import java.nio.charset.Charset;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -78,6 +80,14 @@ public final class NodeSettings {
                     throw value.mustBe(key, "true or false");
                 })
                 .orElse(standard);
+    }
+
+    /** The setting {@code encoding}, by its name in Java or in Python. */
+    public Optional<Charset> encoding() {
+        return get("encoding")
+                .map(name -> Encodings.named(name.value().text())
+                        .orElseThrow(() ->
+                                name.mustBe("encoding", "the name of an encoding, such as UTF-8 or windows-1252")));
     }
 
     public Optional<NodePattern> pattern(String key, Dot dot) {

@@ -2,12 +2,14 @@ package dev.grazer.convert.archive;
 
 import dev.grazer.element.DirectoryElement;
 import dev.grazer.element.Element;
+import dev.grazer.element.FileElement;
 import dev.grazer.element.ValueElement;
 import dev.grazer.text.Messages;
 import dev.grazer.text.Warnings;
 import dev.grazer.text.value.ListValue;
 import dev.grazer.text.value.MappingValue;
 import dev.grazer.text.value.Value;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +18,6 @@ import java.util.Optional;
 
 /** A crate's entities, linked to each other and to its files. */
 final class Crate {
-    private static final List<String> LISTS_OF_CHILDREN = List.of(GraphNode.HAS_PART, "variableMeasured");
 
     private final CrateFolder folder;
     private final Map<String, Entity> entities = new LinkedHashMap<>();
@@ -68,9 +69,9 @@ final class Crate {
             if (node.hasType(GraphNode.FILE)
                     || CrateFolder.METADATA_NAMES.contains(node.key())
                     || node.key().equals(CrateGraph.PREVIEW)) {
-                children.add(folder.member(node.id()));
+                children.add(member(node, warnings));
             }
-            for (String property : LISTS_OF_CHILDREN) {
+            for (String property : GraphNode.LISTS_OF_CHILDREN) {
                 if (properties.get(property).orElse(null) instanceof ListValue list) {
                     for (Value item : list.items()) {
                         referredToBy(item)
@@ -82,13 +83,22 @@ final class Crate {
         }
     }
 
-    /** An object with more than an id describes itself, and is still there as an item of its list. */
-    private void warnIfDangling(String property, Value item, Warnings warnings) {
-        if (item instanceof MappingValue object && object.size() == 1) {
-            GraphNode.idOf(item)
-                    .ifPresent(id -> warnings.warn(
-                            folder.metadata().file().location(),
-                            property + " lists " + Messages.quote(id) + ", which is not in the graph; it is skipped"));
+    private FileElement member(GraphNode node, Warnings warnings) {
+        FileElement file = folder.member(node.id());
+        if (node.hasType(GraphNode.FILE)
+                && node.namesMember()
+                && !Files.exists(file.file().path())) {
+            warnings.warn(
+                    folder.metadata().file().location(),
+                    "lists the file " + Messages.quote(node.id()) + ", which the crate does not hold");
         }
+        return file;
+    }
+
+    private void warnIfDangling(String property, Value item, Warnings warnings) {
+        GraphNode.idOf(item)
+                .ifPresent(id -> warnings.warn(
+                        folder.metadata().file().location(),
+                        property + " lists " + Messages.quote(id) + ", which is not in the graph; it is skipped"));
     }
 }

@@ -1,21 +1,27 @@
 package dev.grazer.convert.archive;
 
 import dev.grazer.convert.Children;
+import dev.grazer.convert.Deferred;
 import dev.grazer.convert.Match;
 import dev.grazer.convert.NodePattern;
 import dev.grazer.convert.NodeSettings;
 import dev.grazer.convert.ReadingConverter;
 import dev.grazer.convert.Scope;
+import dev.grazer.convert.SideFiles;
 import dev.grazer.element.DirectoryElement;
 import dev.grazer.element.PathElement;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.Optional;
 
 /** An RO-Crate or ELN export, packed or as a folder. Its children are all entities of its graph. */
 final class CrateConverter implements ReadingConverter<PathElement> {
     private final NodePattern name;
+    private final Deferred<Optional<Charset>> codePage;
 
     CrateConverter(NodeSettings node) {
         name = node.requiredPattern("match");
+        codePage = node.deferred(node::encoding);
     }
 
     @Override
@@ -25,7 +31,7 @@ final class CrateConverter implements ReadingConverter<PathElement> {
 
     @Override
     public boolean matches(PathElement crate, Match match) {
-        return match.test(name, crate.name());
+        return match.test(name, crate.name()) && SideFiles.admit(crate, match);
     }
 
     @Override
@@ -34,6 +40,9 @@ final class CrateConverter implements ReadingConverter<PathElement> {
             return Children.of(Crate.read(folder, scope).entities());
         }
         return UnpackedArchive.children(
-                crate, scope, top -> Crate.read(top, scope).entities());
+                crate,
+                codePage.get().orElse(null),
+                scope,
+                top -> Crate.read(top, scope).entities());
     }
 }

@@ -54,13 +54,12 @@ final class CrateGraph {
                 && document.get("@graph").orElse(null) instanceof ListValue graph)) {
             throw fault("there is no list under \"@graph\"");
         }
+        FlatGraph flat = new FlatGraph(message -> warnings.warn(file.location(), message));
         for (int i = 0; i < graph.items().size(); i++) {
-            Value entry = graph.items().get(i);
-            Optional<String> id = GraphNode.idOf(entry);
-            if (id.isEmpty()) {
-                throw fault("entry " + (i + 1) + " of \"@graph\" is no object with a text under \"@id\"");
+            if (!(graph.items().get(i) instanceof MappingValue entry)) {
+                throw fault("entry " + (i + 1) + " of \"@graph\" is no object");
             }
-            GraphNode node = GraphNode.of(id.get(), (MappingValue) entry);
+            GraphNode node = flat.read(entry);
             GraphNode earlier = unplaced.put(node.key(), node);
             if (earlier != null && !earlier.equals(node)) {
                 warnings.warn(
@@ -68,6 +67,7 @@ final class CrateGraph {
                         "entries with the id " + Messages.quote(node.id()) + " differ; the last one counts");
             }
         }
+        flat.nested().forEach(node -> unplaced.merge(node.key(), node, GraphNode::completedBy));
     }
 
     private List<GraphNode> ordered() {

@@ -1,5 +1,6 @@
 package dev.grazer.convert.archive;
 
+import dev.grazer.text.value.IntegerValue;
 import dev.grazer.text.value.ListValue;
 import dev.grazer.text.value.MappingValue;
 import dev.grazer.text.value.TextValue;
@@ -21,6 +22,8 @@ record GraphNode(String id, MappingValue properties) {
     static final String HAS_PART = "hasPart";
     static final String FILE = "File";
     static final String DATASET = "Dataset";
+
+    static final List<String> LISTS_OF_CHILDREN = List.of(HAS_PART, "variableMeasured");
 
     private static final Pattern URL = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*+:");
 
@@ -52,7 +55,9 @@ record GraphNode(String id, MappingValue properties) {
     /** The {@code @id} of an object that has one. */
     static Optional<String> idOf(Value value) {
         return value instanceof MappingValue object
-                ? object.get(ID).filter(TextValue.class::isInstance).map(Value::text)
+                ? object.get(ID)
+                        .filter(id -> id instanceof TextValue || id instanceof IntegerValue)
+                        .map(Value::text)
                 : Optional.empty();
     }
 
@@ -66,6 +71,11 @@ record GraphNode(String id, MappingValue properties) {
 
     private static boolean isUrl(String id) {
         return URL.matcher(id).lookingAt();
+    }
+
+    /** Whether the id is a path, and not a URL or a name within the graph. */
+    boolean namesMember() {
+        return !isUrl(id) && !id.startsWith("#");
     }
 
     String key() {
@@ -96,6 +106,21 @@ record GraphNode(String id, MappingValue properties) {
         return new GraphNode(newId, changed(ID, Optional.of(Value.of(newId))));
     }
 
+    /** This node, with the properties that only the other has. */
+    GraphNode completedBy(GraphNode other) {
+        Map<String, Value> all = entriesOf(properties);
+        entriesOf(other.properties).forEach(all::putIfAbsent);
+        return of(id, MappingValue.of(all));
+    }
+
+    static Map<String, Value> entriesOf(MappingValue object) {
+        Map<String, Value> entries = new LinkedHashMap<>();
+        for (int i = 0; i < object.size(); i++) {
+            entries.put(object.name(i), object.value(i));
+        }
+        return entries;
+    }
+
     GraphNode withParts(List<GraphNode> parts) {
         List<Value> references = parts.stream()
                 .<Value>map(part -> MappingValue.of(Map.of(ID, Value.of(part.id()))))
@@ -105,10 +130,7 @@ record GraphNode(String id, MappingValue properties) {
     }
 
     private MappingValue changed(String property, Optional<Value> value) {
-        Map<String, Value> entries = new LinkedHashMap<>();
-        for (int i = 0; i < properties.size(); i++) {
-            entries.put(properties.name(i), properties.value(i));
-        }
+        Map<String, Value> entries = entriesOf(properties);
         value.ifPresentOrElse(present -> entries.put(property, present), () -> entries.remove(property));
         return MappingValue.of(entries);
     }

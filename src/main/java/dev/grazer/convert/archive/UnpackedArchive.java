@@ -8,6 +8,7 @@ import dev.grazer.element.TemporaryFolder;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +24,15 @@ final class UnpackedArchive implements Children {
 
     /** Unpacks the file, and has the reader find the children in the folder that it became. */
     static Children children(
-            PathElement archive, Warnings warnings, Function<DirectoryElement, List<? extends Element>> reader)
+            PathElement archive,
+            @Nullable Charset codePage,
+            Warnings warnings,
+            Function<DirectoryElement, List<? extends Element>> reader)
             throws IOException {
         UnpackedArchive unpacked = new UnpackedArchive(createFolder(archive.file()));
         boolean handedOver = false;
         try {
-            unpacked.content = Children.of(reader.apply(unpacked.fill(archive, warnings)));
+            unpacked.content = Children.of(reader.apply(unpacked.fill(archive, codePage, warnings)));
             handedOver = true;
             return unpacked;
         } finally {
@@ -46,8 +50,9 @@ final class UnpackedArchive implements Children {
         }
     }
 
-    private DirectoryElement fill(PathElement archive, Warnings warnings) throws IOException {
-        try (ZipArchive zip = ZipArchive.open(archive.file())) {
+    private DirectoryElement fill(PathElement archive, @Nullable Charset codePage, Warnings warnings)
+            throws IOException {
+        try (ZipArchive zip = ZipArchive.open(archive.file(), new ZipNames(codePage, warnings))) {
             zip.limits().govern(folder.path());
             Unpacker unpacker = new Unpacker(folder, zip.limits(), warnings);
             zip.entries().forEach(unpacker::unpack);

@@ -1,19 +1,16 @@
 package dev.grazer.convert.archive;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
 import dev.grazer.text.SourceLocation;
 import dev.grazer.text.UserFile;
+import dev.grazer.text.Warnings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -34,24 +31,28 @@ public final class ZipArchive implements Closeable {
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Entry> byName = new HashMap<>();
 
-    private ZipArchive(UserFile file, ZipFile zip, ArchiveLimits limits) {
+    private ZipArchive(UserFile file, ZipFile zip, ArchiveLimits limits, ZipNames names) {
         this.file = file;
         this.zip = zip;
         this.limits = limits;
         for (ZipArchiveEntry stored : Collections.list(zip.getEntries())) {
             limits.spendBytes(stored.getSize());
-            Entry entry = new Entry(stored);
+            Entry entry = new Entry(stored, names.of(stored));
             entries.add(entry);
             byName.put(entry.name(), entry);
         }
     }
 
     public static ZipArchive open(UserFile file) {
+        return open(file, new ZipNames(null, Warnings.IGNORE));
+    }
+
+    static ZipArchive open(UserFile file, ZipNames names) {
         ArchiveLimits limits = ArchiveLimits.of(file);
         try {
             SeekableByteChannel channel = Files.newByteChannel(file.path());
             try {
-                return new ZipArchive(file, contents(channel, file), limits);
+                return new ZipArchive(file, contents(channel, file), limits, names);
             } catch (InputException e) {
                 channel.close();
                 throw e.orAt(file.location());
@@ -101,11 +102,9 @@ public final class ZipArchive implements Closeable {
         private final ZipArchiveEntry stored;
         private final String name;
 
-        private Entry(ZipArchiveEntry stored) {
+        private Entry(ZipArchiveEntry stored, String name) {
             this.stored = stored;
-            String written =
-                    decode(stored.getRawName(), stored.getGeneralPurposeBit().usesUTF8ForNames());
-            this.name = stored.getPlatform() == ZipArchiveEntry.PLATFORM_FAT ? written.replace('\\', '/') : written;
+            this.name = name;
         }
 
         /** The name as stored, but for the backslashes that some Windows programs write. It is no safe path. */
@@ -131,12 +130,5 @@ public final class ZipArchive implements Closeable {
                 throw EntryStream.damaged(where, e);
             }
         }
-    }
-
-    private static String decode(byte[] name, boolean flaggedUtf8) {
-        String text = new String(name, UTF_8);
-        return flaggedUtf8 || Arrays.equals(text.getBytes(UTF_8), name)
-                ? text
-                : new String(name, Charset.forName("IBM437"));
     }
 }

@@ -1,21 +1,27 @@
 package dev.grazer.convert.archive;
 
 import dev.grazer.convert.Children;
+import dev.grazer.convert.Deferred;
 import dev.grazer.convert.FileConverter;
 import dev.grazer.convert.NodeSettings;
 import dev.grazer.convert.Scope;
 import dev.grazer.element.Directories;
 import dev.grazer.element.FileElement;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.Optional;
 
 /** A ZIP file. Its children are the files and folders at its top. */
 final class ZipFileConverter extends FileConverter {
+    private final Deferred<Optional<Charset>> codePage;
+
     ZipFileConverter(NodeSettings node) {
         super(node);
+        codePage = node.deferred(node::encoding);
     }
 
     @Override
     public Children children(FileElement file, Scope scope) throws IOException {
-        return UnpackedArchive.children(file, scope, top -> Directories.list(top, scope));
+        return UnpackedArchive.children(file, codePage.get().orElse(null), scope, top -> Directories.list(top, scope));
     }
 }

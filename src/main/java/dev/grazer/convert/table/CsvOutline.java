@@ -33,10 +33,13 @@ public record CsvOutline(String separator, boolean decimalCommas, List<Heading> 
         Warnings aboutFile = message -> warnings.warn(file.location(), message);
         try {
             CsvFile csv = new CsvFile(file, CsvOptions.GUESS_ALL, HeaderRule.STANDARD, aboutFile);
-            TableOptions options = new TableOptions(TableSelection.ALL, ColumnTyping.STANDARD_CSV, RowChecks.NONE);
+            TableOptions options =
+                    new TableOptions(TableSelection.ALL, ColumnTyping.STANDARD_CSV, RowChecks.NONE, false);
             try (Table table = Table.read(csv.rows(), options.with(csv.decimal()), file, aboutFile)) {
                 return new CsvOutline(
-                        csv.separator().written(), csv.decimal() != DecimalMark.POINT, headings(table.columns()));
+                        csv.separator().written(),
+                        csv.decimal() != DecimalMark.POINT && !table.columns().hasDecimalPoints(),
+                        headings(table.columns()));
             }
         } catch (IOException e) {
             throw InputException.unreadable(file.shown(), e);

@@ -8,13 +8,11 @@ import dev.grazer.convert.Scope;
 import dev.grazer.convert.table.column.DecimalMark;
 import dev.grazer.convert.table.csv.CsvFile;
 import dev.grazer.convert.table.csv.CsvOptions;
-import dev.grazer.convert.table.csv.Encodings;
 import dev.grazer.convert.table.csv.Separator;
 import dev.grazer.element.FileElement;
 import dev.grazer.text.InputException;
 import dev.grazer.text.yaml.YamlNode;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +28,7 @@ final class CsvTableConverter extends FileConverter {
         super(node);
         format = node.deferred(() -> new CsvOptions(
                 separator(node),
-                node.get("encoding").map(CsvTableConverter::encoding).orElse(null),
+                node.encoding().orElse(null),
                 node.get("decimal")
                         .map(mark -> OptionReader.choice("decimal", mark, DECIMAL_MARKS))
                         .orElse(null)));
@@ -60,10 +58,5 @@ final class CsvTableConverter extends FileConverter {
         } catch (InputException e) {
             throw new InputException(value.where(), key + ": " + e.problem(), e);
         }
-    }
-
-    private static Charset encoding(YamlNode name) {
-        return Encodings.named(name.value().text())
-                .orElseThrow(() -> name.mustBe("encoding", "the name of an encoding, such as UTF-8 or windows-1252"));
     }
 }

@@ -75,6 +75,10 @@ final class LayoutFinder {
         if (head.titleLines() > 0) {
             warnings.warn("the header is taken from " + lineOf(header) + ", and what stands above it is skipped as a"
                     + " title; header or skiprows says where a table starts");
+        } else if (head.possibleTitleLines() > 0) {
+            warnings.warn(lineOf(header)
+                    + " is taken as the header, since the cfood names its columns; if it is a title, set header: "
+                    + head.possibleTitleLines() + ", and if not, header: 0");
         } else if (selection.header().skipsTitles() && width > 2 * named) {
             warnings.warn(lineOf(header) + " is taken as the header, but names " + named + " of "
                     + Messages.count(width, "column") + "; header or skiprows says where a table starts");

@@ -107,7 +107,7 @@ final class OptionReader {
                 .map(Double::intValue);
     }
 
-    private static List<YamlNode> asList(YamlNode value) {
+    static List<YamlNode> asList(YamlNode value) {
         return value instanceof YamlNode.Sequence list ? list.items() : List.of(value);
     }
 }

@@ -24,12 +24,16 @@ final class Table implements Children {
     private final TypedColumns columns;
     private final RowFilter filter;
     private final Rows rows;
+    private final boolean sheet;
+    private boolean warnsOfEmptyRow;
     private long index;
 
     private Table(Rows source, TableBody body, TableOptions options, TableLimits limits, Warnings warnings)
             throws IOException {
         this.body = body;
         this.warnings = warnings;
+        sheet = options.sheet();
+        warnsOfEmptyRow = options.takesEmptyRows();
         TableSelection selection = options.selection();
         HeadedRows head = new HeadedRows(source, selection.header());
         body.read(head, selection.mostRows(), options.sheet(), limits);
@@ -81,11 +85,21 @@ final class Table implements Children {
             String name = columns.nameOf(row, index++);
             MappingValue cells = columns.cellsOf(row);
             if (filter.keeps(cells, row.line())) {
+                warnIfEmpty(row);
                 return new DictElement(name, cells, true);
             }
         }
         filter.report(warnings);
         return null;
+    }
+
+    private void warnIfEmpty(Row row) {
+        if (warnsOfEmptyRow && row.filledSize() == 0) {
+            warnsOfEmptyRow = false;
+            warnings.warn((sheet ? "row " : "line ") + row.line()
+                    + " is empty, but counts as a row and may become a record; "
+                    + (sheet ? "obligatory_columns" : "match_properties on the row's node") + " leaves such rows out");
+        }
     }
 
     @Override

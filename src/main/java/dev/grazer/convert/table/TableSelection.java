@@ -2,6 +2,7 @@ package dev.grazer.convert.table;
 
 import dev.grazer.convert.NodeSettings;
 import dev.grazer.convert.table.row.HeaderRule;
+import dev.grazer.convert.table.row.WantedColumns;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
 import dev.grazer.text.value.Value;
@@ -45,7 +46,7 @@ record TableSelection(
                 .map(item -> OptionReader.position("index_col", item))
                 .toList();
         return new TableSelection(
-                header(node, !names.isEmpty(), sheet),
+                header(node, names, sheet),
                 node.get("nrows")
                         .map(rows -> (long) OptionReader.count("nrows", rows))
                         .orElse(Long.MAX_VALUE),
@@ -67,7 +68,8 @@ record TableSelection(
         return names;
     }
 
-    private static HeaderRule header(NodeSettings node, boolean hasNames, boolean sheet) {
+    private static HeaderRule header(NodeSettings node, List<String> names, boolean sheet) {
+        boolean hasNames = !names.isEmpty();
         Optional<YamlNode> skipped = node.get("skiprows");
         Optional<YamlNode> header = node.getEvenIfNull("header");
         OptionalInt position;
@@ -86,7 +88,15 @@ record TableSelection(
                 guesses
                         && node.get("subtree")
                                 .filter(TableSelection::mentionsUnnamed)
-                                .isEmpty());
+                                .isEmpty(),
+                wanted(node, names, position.isPresent()));
+    }
+
+    private static WantedColumns wanted(NodeSettings node, List<String> names, boolean hasHeader) {
+        if (!names.isEmpty() && node.get("usecols").isEmpty()) {
+            return first -> first.size() == names.size() ? 1 : 0;
+        }
+        return hasHeader && names.isEmpty() ? new NamedColumns(node.node()) : WantedColumns.UNKNOWN;
     }
 
     private static LongPredicate skipped(YamlNode value) {

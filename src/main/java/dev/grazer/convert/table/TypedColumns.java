@@ -15,6 +15,7 @@ import dev.grazer.text.value.Value;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -36,6 +37,7 @@ final class TypedColumns {
     private final List<MappingValue.Key> keys;
     private final TableLimits limits;
     private final boolean allFloats;
+    private final boolean hasDecimalPoints;
 
     /** Goes through all rows once. */
     TypedColumns(Layout layout, ColumnTyping typing, Rows rows, TableLimits limits, Warnings warnings)
@@ -51,7 +53,13 @@ final class TypedColumns {
         for (Row row = rows.next(); row != null; row = rows.next()) {
             observe(all, row, layout.mostFields());
         }
+        Optional<Typed> withPoints = Arrays.stream(all)
+                .filter(typed -> typed.column().hasDecimalPoints())
+                .findFirst();
+        hasDecimalPoints = withPoints.isPresent();
         for (Typed typed : all) {
+            withPoints.ifPresent(
+                    witness -> typed.column().dropDecimalCommas(witness.field().name()));
             typed.column().reportDoubts(typed.about(warnings));
         }
         allFloats = Arrays.stream(cells).allMatch(typed -> typed.column().isPlainNumbers())
@@ -79,6 +87,11 @@ final class TypedColumns {
                 throw located(e, typed, row);
             }
         }
+    }
+
+    /** Whether a column shows that a guessed decimal comma is none. */
+    boolean hasDecimalPoints() {
+        return hasDecimalPoints;
     }
 
     /** The names of the columns that stay in a row. */

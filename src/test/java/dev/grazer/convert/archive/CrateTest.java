@@ -95,8 +95,28 @@ class CrateTest {
                         "#p",
                         "licence={'@id': 'urn:l'}",
                         "a%20b.csv",
-                        "#p");
-        assertThat(warnings).singleElement().asString().contains("variableMeasured", "#lost");
+                        "#p",
+                        "#inline");
+        assertThat(warnings)
+                .satisfiesExactly(
+                        absent -> assertThat(absent).contains("d/a%20b.csv", "does not hold"),
+                        dangling -> assertThat(dangling).contains("variableMeasured", "#lost"));
+    }
+
+    @Test
+    void aGraphThatIsNotFlatOrLacksIdsIsReadAsIfItWereFlat() throws IOException {
+        List<Crate.Entity> entities = read("""
+                {'@graph': [
+                 {'@id': 'ro-crate-metadata.json', 'about': {'@id': './', '@type': 'Dataset', 'hasPart': [
+                  {'@id': 'e', '@type': 'Dataset', 'hasPart': [{'@id': 'e/a', '@type': 'File', 'size': 1, 'note': 'x'}],
+                   'variableMeasured': [{'@type': 'PropertyValue', 'value': 7}]}]}},
+                 {'@id': 'e/a', '@type': 'File', 'size': 2}, {'@type': 'Person'}, {'@id': 12}]}
+                """.replace('\'', '"'));
+
+        assertThat(names(entities)).isEqualTo("./ ro-crate-metadata.json e/ e/a #unnamed-2 12 #unnamed-1");
+        assertThat(children(entities.get(2))).endsWith("e/a", "#unnamed-1");
+        assertThat(warnings).singleElement().asString().contains("has no \"@id\"");
+        assertThat(children(entities.get(3))).contains("size=2", "note=x");
     }
 
     @Test
@@ -116,7 +136,7 @@ class CrateTest {
         ``                                                                      | the file is empty
         []                                                                      | no list under "@graph"
         {'@graph': [{'@id': './'}]}                                             | no entity has the id
-        {'@graph': [{'@id': './'}, {'name': 'x'}]}                              | entry 2 of "@graph"
+        {'@graph': [{'@id': './'}, 'x']}                                        | entry 2 of "@graph"
         {'@graph': [{'@id': 'ro-crate-metadata.json', 'about': {'@id': './'}}]} | the root is missing
         """)
     void brokenMetadataIsRefused(String json, String cause) {

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +46,30 @@ class ZipFileConverterTest {
                                 .bytes())
                         .values("at"))
                 .containsExactly("\"data/run.zip/a/b.txt\"");
+    }
+
+    @Test
+    void namesInAnotherCodePageNeedTheirEncoding() {
+        byte[] zip = new Zips().unflaggedIn("IBM866").with("проба", "x").bytes();
+        Grazer grazer = Grazer.in(folder).file("data/run.zip", zip).file("cfood.yml", """
+                root: {type: Directory, match: data, subtree: {zip: {type: ZipFile, match: .*, encoding: cp866,
+                  subtree: {file: {type: SimpleFile, match: '(?P<n>.*)', records: {R: {at: $n}}}}}}}""");
+
+        assertThat(grazer.scan().values("at")).containsExactly("\"проба\"");
+        assertThat(scan(zip).err()).contains("data/run.zip", "code page 437", "encoding");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"_____, проба", "older, _____"})
+    void theUnicodeFormOfANameCountsIfItIsOfThatName(String madeFor, String seen) {
+        byte[] zip = new Zips()
+                .with(
+                        "_____",
+                        new byte[1],
+                        entry -> entry.addExtraField(new UnicodePathExtraField("проба", madeFor.getBytes(UTF_8))))
+                .bytes();
+
+        assertThat(scan(zip).values("at")).containsExactly("\"data/run.zip/" + seen + "\"");
     }
 
     @Test
@@ -142,6 +167,7 @@ class ZipFileConverterTest {
             UserFile file = UserFile.of(Files.write(folder.resolve("run.zip"), content));
             try (Children members = UnpackedArchive.children(
                     new FileElement("run.zip", file, false),
+                    null,
                     Warnings.IGNORE,
                     top -> Directories.list(top, Warnings.IGNORE))) {
                 assertThat(members.next()).isNotNull();

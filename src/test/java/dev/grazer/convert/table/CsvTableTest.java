@@ -25,7 +25,7 @@ class CsvTableTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         a,b/+1,x/ -2\t,y | | 0={a:1, b:'x'} 1={a:-2, b:'y'}
         a,b/4,x/,y | | 0={a:4.0, b:'x'} 1={a:nan, b:'y'}
-        a,b,c,d,e/1.,.5,1E3,-Infinity,-0 | | 0={a:1.0, b:0.5, c:1000.0, d:-inf, e:0.0}
+        a,b,c,d,e/1.,.5,1E+3,-Infinity,-0 | | 0={a:1.0, b:0.5, c:1000.0, d:-inf, e:0.0}
         a,b,c,d,e,f/0x1F,1d,1_000,NAN, inf,1e | | 0={a:'0x1F', b:'1d', c:'1_000', d:'NAN', e:' inf', f:'1e'}
         a/1.50/x/NULL/ NA | | 0={a:'1.50'} 1={a:'x'} 2={a:nan} 3={a:' NA'}
         a,b/tRue,1/,0.5/FALSE,2 | | 0={a:True, b:1.0} 1={a:nan, b:0.5} 2={a:False, b:2.0}
@@ -79,7 +79,7 @@ class CsvTableTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         a;b/1,5;x, y | | 0={a:1.5, b:'x, y'}
-        a\tb/1,5\t2.5 | | 0={a:1.5, b:2.5}
+        a\tb/1,5\t2,5 | | 0={a:1.5, b:2.5}
         a\tb/1.250\tx | | 0={a:1.25, b:'x'}
         a,b/"1,500",x | decimal: "," | 0={a:1.5, b:'x'}
         a;b/-9,0;x/1;y | na_values: -9 | 0={a:nan, b:'x'} 1={a:1.0, b:'y'}

@@ -62,7 +62,7 @@ final class Tables {
         UserFile file = new UserFile(Files.write(folder.resolve(name), content), name);
         YamlNode.Mapping definition = (YamlNode.Mapping)
                 YamlReader.parse("{match: x, " + Objects.toString(options, "") + "}", "cfood.yml", warnings::add);
-        CfoodNode node = new CfoodNode("table", "table", "Table", definition, List.of(), definition.where());
+        CfoodNode node = node("table", definition);
         CfoodContext context = new CfoodContext(
                 file,
                 folder,
@@ -82,6 +82,15 @@ final class Tables {
             throw e.orAt(file.location());
         }
         return rows.toString();
+    }
+
+    private static CfoodNode node(String name, YamlNode.Mapping definition) {
+        List<CfoodNode> subtree = definition.get("subtree").orElse(null) instanceof YamlNode.Mapping nodes
+                ? nodes.entries().stream()
+                        .map(entry -> node(entry.name(), (YamlNode.Mapping) entry.value()))
+                        .toList()
+                : List.of();
+        return new CfoodNode(name, name, "Table", definition, subtree, definition.where());
     }
 
     private static String describe(MappingValue row) {

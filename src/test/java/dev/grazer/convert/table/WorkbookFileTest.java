@@ -163,7 +163,7 @@ class WorkbookFileTest {
                                 "content.xml", "?", "META-INF/manifest.xml", "<m><f><encryption-data/></f></m>")),
                         "t.xlsx: the workbook is encrypted"),
                 Arguments.of(sheet("<row r='9000000'><c><v>1</v></c></row>"), "t.xlsx:9000000: more than 1048576 rows"),
-                Arguments.of(container("Book"), "t.xlsx: is a workbook of Excel 95 or older"),
+                Arguments.of(container("Book"), "t.xlsx: the workbook is cut off or damaged"),
                 Arguments.of(container("WordDocument"), "t.xlsx: is an Office document, but holds no workbook"),
                 Arguments.of(
                         sheet("<row r='2'/><row r='1'/>"),

@@ -13,6 +13,14 @@ public interface Column {
     /** Whether the column's integers may become floats along with the rest of a row of numbers. */
     boolean isPlainNumbers();
 
+    /** Whether the column shows that its file writes numbers with a decimal point. */
+    default boolean hasDecimalPoints() {
+        return false;
+    }
+
+    /** Takes back the guess that commas are decimal marks, since the column of this name has decimal points. */
+    default void dropDecimalCommas(String witness) {}
+
     /** Tells what typing loses or has to guess. */
     default void reportDoubts(Warnings warnings) {}
 

@@ -39,7 +39,7 @@ public enum Conversion {
 
     Value apply(Value cell) {
         Optional<? extends Value> converted = switch (this) {
-            case STR -> Optional.of(Value.of(cell.text()));
+            case STR -> Optional.of(Value.of(Floats.wholeAsInteger(cell).text()));
             case INT -> toInteger(InferredColumn.asNumber(cell));
             case FLOAT -> Numbers.parseFloat(InferredColumn.asNumber(cell).text());
             case BOOL -> Optional.of(Value.of(isTrue(cell)));

@@ -31,7 +31,7 @@ public final class ConvertedColumn implements Column {
     }
 
     private boolean losesMeaning(Value cell) {
-        return (conversion == Conversion.INT && cell instanceof FloatValue)
+        return (conversion == Conversion.INT && Floats.wholeAsInteger(cell) instanceof FloatValue)
                 || (conversion == Conversion.BOOL && cell instanceof TextValue && !Row.isEmpty(cell));
     }
 

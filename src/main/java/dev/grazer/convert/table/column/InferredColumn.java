@@ -2,6 +2,7 @@ package dev.grazer.convert.table.column;
 
 import dev.grazer.convert.table.row.NumberText;
 import dev.grazer.convert.table.row.Row;
+import dev.grazer.text.Messages;
 import dev.grazer.text.Warnings;
 import dev.grazer.text.value.BooleanValue;
 import dev.grazer.text.value.FloatValue;
@@ -9,6 +10,7 @@ import dev.grazer.text.value.IntegerValue;
 import dev.grazer.text.value.TextValue;
 import dev.grazer.text.value.Value;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A column that gets the narrowest type that fits all of its cells. */
 public final class InferredColumn implements Column {
@@ -18,6 +20,8 @@ public final class InferredColumn implements Column {
     private final Spelling spelling;
     private final NumberDoubts doubts;
     private final StrayTexts strays = new StrayTexts();
+    private final CodesAmongFloats codes = new CodesAmongFloats();
+    private @Nullable String pointsElsewhere;
     private boolean allNumbers = true;
     private boolean allIntegers = true;
     private boolean allTruths = true;
@@ -47,7 +51,7 @@ public final class InferredColumn implements Column {
             observeText(text.text());
         } else if (cell instanceof IntegerValue || cell instanceof FloatValue) {
             allTruths = false;
-            allIntegers &= cell instanceof IntegerValue;
+            allIntegers &= Floats.wholeAsInteger(cell) instanceof IntegerValue;
             strays.observeNumber();
         } else if (!(cell instanceof BooleanValue)) {
             allTruths = false;
@@ -64,6 +68,7 @@ public final class InferredColumn implements Column {
             allIntegers &=
                     shape == NumberText.Shape.INTEGER && !spelling.missing().matchesNumber(text);
             strays.observeNumber();
+            codes.observe(text, shape);
         }
     }
 
@@ -89,9 +94,26 @@ public final class InferredColumn implements Column {
     }
 
     @Override
+    public boolean hasDecimalPoints() {
+        return doubts.hasOnlyPoints() && strays.areFewerThanNumbers();
+    }
+
+    @Override
+    public void dropDecimalCommas(String witness) {
+        if (allNumbers && doubts.hasCommas() && spelling.decimal() != DecimalMark.GIVEN_COMMA) {
+            allNumbers = false;
+            pointsElsewhere = witness;
+        }
+    }
+
+    @Override
     public void reportDoubts(Warnings warnings) {
-        if (isPlainNumbers()) {
+        if (pointsElsewhere != null) {
+            warnings.warn("is text, since " + Messages.quote(pointsElsewhere)
+                    + " has decimal points; if its commas are decimal marks too, set decimal: \",\"");
+        } else if (isPlainNumbers()) {
             doubts.report(warnings);
+            codes.report(warnings);
         } else if (type() == ColumnType.TEXT) {
             strays.report(warnings, !spelling.sheet() && spelling.decimal() == DecimalMark.POINT);
         }
@@ -103,11 +125,15 @@ public final class InferredColumn implements Column {
             return Row.MISSING;
         }
         return switch (type()) {
-            case TEXT -> cell;
+            case TEXT -> Floats.wholeAsInteger(cell);
             case BOOLEAN -> cell instanceof TextValue ? Objects.requireNonNull(spelling.truthOf(cell.text())) : cell;
             case INTEGER -> cell instanceof TextValue text ? NumberText.toInteger(text.text()) : asNumber(cell);
-            case FLOAT -> cell instanceof TextValue text ? readFloat(text.text()) : Floats.widen(asNumber(cell));
+            case FLOAT -> cell instanceof TextValue text ? readFloat(text.text()) : asFloat(cell);
         };
+    }
+
+    private static Value asFloat(Value cell) {
+        return cell instanceof FloatValue ? cell : Floats.widen(asNumber(cell));
     }
 
     private Value readFloat(String text) {
@@ -120,8 +146,8 @@ public final class InferredColumn implements Column {
         return Value.of(NumberText.toDouble(text));
     }
 
-    /** A sheet's boolean as 1 or 0; any other cell as it is. */
+    /** A sheet's boolean as 1 or 0, and its whole numbers as integers; any other cell as it is. */
     static Value asNumber(Value cell) {
-        return cell instanceof BooleanValue truth ? Value.of(truth.value() ? 1 : 0) : cell;
+        return cell instanceof BooleanValue truth ? Value.of(truth.value() ? 1 : 0) : Floats.wholeAsInteger(cell);
     }
 }

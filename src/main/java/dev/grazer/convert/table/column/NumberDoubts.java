@@ -29,6 +29,14 @@ final class NumberDoubts {
         return commas.example == null || points.example == null;
     }
 
+    boolean hasCommas() {
+        return commas.example != null;
+    }
+
+    boolean hasOnlyPoints() {
+        return points.example != null && !hasCommas();
+    }
+
     void report(Warnings warnings) {
         if (leadingZero != null) {
             warnings.warn(Messages.quote(leadingZero)

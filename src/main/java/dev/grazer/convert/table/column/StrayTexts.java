@@ -43,6 +43,10 @@ final class StrayTexts {
         return lookalikes + words >= MOST_JUDGED;
     }
 
+    boolean areFewerThanNumbers() {
+        return numbers > lookalikes + words;
+    }
+
     /** The flag says whether the option {@code decimal} is there to turn decimal commas on. */
     void report(Warnings warnings, boolean offersDecimal) {
         if (first != null && numbers + lookalikes > words) {

@@ -34,7 +34,7 @@ public final class CsvFile {
         Separator stated = statedSeparator(text);
         dropsFirstLine = stated != null && !header.placed();
         Separator known = options.separator() == null ? stated : options.separator();
-        separator = known == null ? SeparatorGuess.of(this::open, header, warnings) : known;
+        separator = known == null ? SeparatorGuess.of(this::open, text.survey()::holds, header, warnings) : known;
         decimal = Objects.requireNonNullElse(
                 options.decimal(), options.separator() == null ? suggestedBy(separator) : DecimalMark.POINT);
     }
@@ -60,6 +60,9 @@ public final class CsvFile {
         Rows rows = open(separator);
         if (dropsFirstLine) {
             rows.next();
+        }
+        if (text.survey().hasQuotes() && separator instanceof Separator.Literal) {
+            rows = new WatchedQuotes(rows, separator.written(), warnings);
         }
         return text.survey().endsWithLineEnd() ? rows : new WatchedEnd(rows, warnings);
     }

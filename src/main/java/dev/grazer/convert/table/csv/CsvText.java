@@ -58,7 +58,7 @@ final class CsvText {
     private static void refuseOtherFormat(FileKind kind) {
         String advice = switch (kind) {
             case EMPTY, OTHER -> null;
-            case ZIP, OLE2 -> "; XLSXTableConverter reads workbooks";
+            case ZIP, OLE2, BIFF -> "; XLSXTableConverter reads workbooks";
             case COMPRESSED -> "; to have it unpacked, end its name with .gz, .bz2 or .xz";
             case PDF, HTML, XML -> "";
         };

@@ -1,111 +1,104 @@
 package dev.grazer.convert.table.csv;
 
-import dev.grazer.convert.table.row.HeadedRows;
 import dev.grazer.convert.table.row.HeaderRule;
-import dev.grazer.convert.table.row.Row;
 import dev.grazer.convert.table.row.Rows;
-import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
 import dev.grazer.text.Warnings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** Finds the separator of a file that does not state it. */
+/** Finds the separator of a file that does not state it. A guess never overrules a reading with commas that works. */
 final class SeparatorGuess {
-
-    private static final List<String> CANDIDATES = List.of("\t", ";");
+    private static final String COMMA = ",";
+    private static final String TAB = "\t";
+    private static final List<String> CANDIDATES = List.of(TAB, ";");
 
     /** Too common inside cells to be taken unasked, but worth a hint. */
     private static final String BAR = "|";
-
-    private static final int SAMPLE_RECORDS = 100;
 
     @FunctionalInterface
     interface Opener {
         Rows open(Separator separator) throws IOException;
     }
 
-    /**
-     * How a candidate splits the start of the file.
-     *
-     * @param headerHasComma whether the comma would split the header too
-     * @param misfit the first record that does not fit the header
-     */
-    private record Trial(
-            String candidate,
-            boolean headerHasComma,
-            @Nullable Row misfit) {}
+    private final Opener file;
+    private final HeaderRule rule;
+    private final Warnings warnings;
 
-    private SeparatorGuess() {}
-
-    static Separator of(Opener file, HeaderRule rule, Warnings warnings) throws IOException {
-        List<Trial> failed = new ArrayList<>();
-        for (String candidate : CANDIDATES) {
-            Optional<Trial> trial = trial(file, candidate, rule);
-            if (trial.isPresent() && trial.get().misfit() == null) {
-                return Separator.of(candidate);
-            }
-            trial.ifPresent(failed::add);
-        }
-        trial(file, BAR, rule).ifPresent(failed::add);
-        failed.stream().filter(trial -> !trial.headerHasComma()).findFirst().ifPresent(trial -> hint(trial, warnings));
-        return Separator.of(",");
+    private SeparatorGuess(Opener file, HeaderRule rule, Warnings warnings) {
+        this.file = file;
+        this.rule = rule;
+        this.warnings = warnings;
     }
 
-    private static void hint(Trial trial, Warnings warnings) {
-        String candidate = Messages.quote(trial.candidate());
-        String obstacle =
-                trial.misfit() == null ? "" : " (line " + trial.misfit().line() + " does not fit it)";
-        warnings.warn("is split at commas, although its header has only " + candidate + obstacle
+    /** The test says whether a character is anywhere in the file. Most files have no candidate, and need no trial. */
+    static Separator of(Opener file, Predicate<String> occurs, HeaderRule rule, Warnings warnings) throws IOException {
+        return Separator.of(new SeparatorGuess(file, rule, warnings).find(occurs));
+    }
+
+    private String find(Predicate<String> occurs) throws IOException {
+        List<SeparatorTrial> passedOver = new ArrayList<>();
+        for (String candidate : Stream.concat(CANDIDATES.stream(), Stream.of(BAR))
+                .filter(occurs)
+                .toList()) {
+            SeparatorTrial trial = new SeparatorTrial(file, candidate, rule);
+            if (trial.fits() && CANDIDATES.contains(candidate)) {
+                return choose(trial);
+            }
+            passedOver.add(trial);
+        }
+        if (!passedOver.isEmpty()) {
+            SeparatorTrial commas = new SeparatorTrial(file, COMMA, rule);
+            passedOver.stream()
+                    .filter(trial -> isLikelier(trial, commas))
+                    .findFirst()
+                    .ifPresent(this::hint);
+        }
+        return COMMA;
+    }
+
+    private String choose(SeparatorTrial guess) throws IOException {
+        SeparatorTrial plain = new SeparatorTrial(file, COMMA, rule.plain());
+        boolean plainStands = stands(plain, guess);
+        SeparatorTrial chosen = plainStands ? plain : guess;
+        boolean otherFits = plainStands ? !guess.separatesNothing() : guess.headerHasComma() && plain.isReadable();
+        if (otherFits) {
+            warnings.warn("is split at " + Messages.quote(chosen.separator()) + ", but "
+                    + Messages.quote((plainStands ? guess : plain).separator()) + " would also fit; sep settles it");
+        }
+        return chosen.separator();
+    }
+
+    private boolean stands(SeparatorTrial plain, SeparatorTrial guess) {
+        int lead = rule.wanted().foundIn(plain.header()) - rule.wanted().foundIn(guess.header());
+        if (lead != 0) {
+            return lead > 0;
+        }
+        // A number may have a tab after it, so such a tab does no harm where it is.
+        boolean tabOnlyEndsLines = guess.separator().equals(TAB) && guess.separatesNothing();
+        return plain.isRegular() && (plain.header().size() >= 2 || tabOnlyEndsLines);
+    }
+
+    /** Whether a footer, a preamble or a stray line may be all that keeps the candidate from being taken. */
+    private static boolean isLikelier(SeparatorTrial trial, SeparatorTrial commas) {
+        if (trial.header().size() >= 2 && !trial.headerHasComma()) {
+            return true;
+        }
+        return trial.splitsMost() && !(commas.header().size() >= 2 && commas.isRegular());
+    }
+
+    private void hint(SeparatorTrial trial) {
+        String candidate = Messages.quote(trial.separator());
+        String obstacle = trial.misfit()
+                .filter(row -> trial.header().size() >= 2)
+                .map(row -> " (line " + row.line() + " does not fit it)")
+                .orElse("");
+        String sign =
+                trial.header().size() >= 2 && !trial.headerHasComma() ? "its header has only " : "most lines have ";
+        warnings.warn("is split at commas, although " + sign + candidate + obstacle
                 + "; if that is the separator, set sep: " + candidate);
-    }
-
-    /** Empty if the candidate gives no header of several fields. */
-    private static Optional<Trial> trial(Opener file, String candidate, HeaderRule rule) throws IOException {
-        try (Rows source = file.open(Separator.of(candidate))) {
-            HeadedRows rows = new HeadedRows(untilFault(source), rule);
-            Row header = rule.position().isPresent() ? rows.header() : rows.next();
-            if (header == null || header.size() < 2) {
-                return Optional.empty();
-            }
-            boolean hasComma = IntStream.range(0, header.size())
-                    .anyMatch(position -> header.cell(position).text().contains(","));
-            if (hasComma && rows.titleLines() > 0) {
-                return Optional.empty();
-            }
-            int sampled = rule.position().orElse(0) % SAMPLE_RECORDS + rows.titleLines() + 1;
-            return Optional.of(new Trial(candidate, hasComma, misfit(rows, header.size(), SAMPLE_RECORDS - sampled)));
-        }
-    }
-
-    private static @Nullable Row misfit(Rows rows, int width, int count) throws IOException {
-        for (int tried = 0; tried < count; tried++) {
-            Row row = rows.next();
-            if (row == null || row.size() < 2 || row.filledSize() > width) {
-                return row;
-            }
-        }
-        return null;
-    }
-
-    /** A fault may come of the wrong separator. If it does not, it comes again when the table is read. */
-    private static Rows untilFault(Rows source) {
-        return new Rows() {
-            private boolean failed;
-
-            @Override
-            public @Nullable Row next() throws IOException {
-                try {
-                    return failed ? null : source.next();
-                } catch (InputException e) {
-                    failed = true;
-                    return null;
-                }
-            }
-        };
     }
 }

@@ -10,16 +10,18 @@ import java.nio.charset.CoderResult;
 /** One quick pass over a file's text in one encoding, for what must be known before it is parsed. */
 final class TextSurvey {
     private static final int CHUNK = 1 << 14;
+    private static final int ASCII = 128;
 
     /** Random bytes have four times this share of control characters, and text has next to none. */
     private static final int CHARACTERS_PER_CONTROL_IN_JUNK = 50;
 
+    private final boolean[] seen = new boolean[ASCII];
     private long characters;
     private long controls;
     private long lineFeeds;
     private long lineOfNul;
     private boolean valid;
-    private boolean hasQuotes;
+
     private char last = '\n';
 
     private TextSurvey() {}
@@ -47,18 +49,22 @@ final class TextSurvey {
 
     private void note(char[] text, int count) {
         for (int i = 0; i < count; i++) {
-            if (text[i] <= '"' && text[i] != ' ') {
-                noteSpecial(text[i]);
+            char c = text[i];
+            if (c < ASCII) {
+                seen[c] = true;
+            }
+            if (c < ' ') {
+                noteControl(c);
             }
         }
         characters += count;
         last = count == 0 ? last : text[count - 1];
     }
 
-    private void noteSpecial(char c) {
+    private void noteControl(char c) {
         switch (c) {
             case '\n' -> lineFeeds++;
-            case '"' -> hasQuotes = true;
+
             case '\0' -> lineOfNul = lineOfNul == 0 ? lineReached() : lineOfNul;
             default -> controls += c < '\t' || (c > '\r' && c < '\32') ? 1 : 0;
         }
@@ -82,7 +88,12 @@ final class TextSurvey {
     }
 
     boolean hasQuotes() {
-        return hasQuotes;
+        return seen['"'];
+    }
+
+    /** Whether this ASCII character is anywhere in the text. */
+    boolean holds(String character) {
+        return seen[character.charAt(0)];
     }
 
     boolean endsWithLineEnd() {

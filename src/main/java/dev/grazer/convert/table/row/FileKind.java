@@ -10,6 +10,7 @@ public enum FileKind {
     EMPTY("is empty"),
     ZIP("is a workbook or a ZIP archive"),
     OLE2("is an Excel workbook or another Office document"),
+    BIFF("is a workbook of an old Excel"),
     COMPRESSED("is compressed"),
     PDF("is a PDF document"),
     HTML("is a web page (HTML)"),
@@ -22,6 +23,8 @@ public enum FileKind {
     private static final Pattern MARKUP =
             Pattern.compile("(?i)(?:\u00ef\u00bb\u00bf)?\\s*<(?:(\\?xml)|!doctype html|html|table|meta)[\\s>]");
     private static final Pattern COMPRESSION = Pattern.compile("\\x1f\\x8b|BZh[1-9]1AY&SY|\\xfd7zXZ");
+
+    private static final Pattern BIFF_START = Pattern.compile("\\x09[\\x00\\x02\\x04\\x08][\\x04\\x06\\x08\\x10]\\x00");
 
     private final String description;
 
@@ -39,6 +42,9 @@ public enum FileKind {
         }
         if (start.startsWith("\u00d0\u00cf\21\u00e0")) {
             return OLE2;
+        }
+        if (BIFF_START.matcher(start).lookingAt()) {
+            return BIFF;
         }
         if (start.startsWith("%PDF-")) {
             return PDF;

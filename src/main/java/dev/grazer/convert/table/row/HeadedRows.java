@@ -15,6 +15,7 @@ public final class HeadedRows implements Rows {
     private final Rows source;
     private final HeaderRule rule;
     private final List<Row> ahead = new ArrayList<>();
+    private final int possibleTitleLines;
     private final int titleLines;
     private final @Nullable Row header;
     private long recordsRead;
@@ -24,7 +25,10 @@ public final class HeadedRows implements Rows {
     public HeadedRows(Rows source, HeaderRule rule) throws IOException {
         this.source = source;
         this.rule = rule;
-        titleLines = rule.skipsTitles() ? countTitleLines() : 0;
+        possibleTitleLines = rule.skipsTitles() ? countTitleLines() : 0;
+        boolean firstIsWanted = possibleTitleLines > 0
+                && rule.wanted().foundIn(ahead.get(0)) > rule.wanted().foundIn(ahead.get(possibleTitleLines));
+        titleLines = firstIsWanted ? 0 : possibleTitleLines;
         header = rule.position().isPresent() ? rowAt(rule.position().getAsInt() + titleLines) : null;
     }
 
@@ -35,6 +39,11 @@ public final class HeadedRows implements Rows {
 
     public int titleLines() {
         return titleLines;
+    }
+
+    /** How many records look like a title, even if the cfood takes the first of them as its header. */
+    public int possibleTitleLines() {
+        return possibleTitleLines;
     }
 
     /** How many records of any kind have been read so far. */

@@ -11,6 +11,13 @@ import java.util.function.LongPredicate;
  * @param placed whether the cfood counts records itself, by {@code skiprows} or {@code header}
  * @param skipsTitles whether title lines above the header are looked for
  */
-public record HeaderRule(LongPredicate skipped, OptionalInt position, boolean placed, boolean skipsTitles) {
-    public static final HeaderRule STANDARD = new HeaderRule(position -> false, OptionalInt.of(0), false, true);
+public record HeaderRule(
+        LongPredicate skipped, OptionalInt position, boolean placed, boolean skipsTitles, WantedColumns wanted) {
+    public static final HeaderRule STANDARD =
+            new HeaderRule(position -> false, OptionalInt.of(0), false, true, WantedColumns.UNKNOWN);
+
+    /** This rule without its guess. */
+    public HeaderRule plain() {
+        return new HeaderRule(skipped, position, placed, false, wanted);
+    }
 }

@@ -58,7 +58,7 @@ final class CellStyles {
     /** The number itself, or the date, time or duration that it stands for. */
     Value apply(int style, Value number, long column) {
         NumberFormat format = formatOf(style);
-        if (format == NumberFormat.NUMBER) {
+        if (format == NumberFormat.NUMBER || Row.isMissing(number)) {
             return number;
         }
         double days = number instanceof FloatValue real ? real.value() : ((IntegerValue) number).doubleValue();
@@ -69,6 +69,22 @@ final class CellStyles {
                     + " is none; such cells count as missing");
         }
         return value;
+    }
+
+    /** Strict Open XML may write a time of day as a date-time on the day that the count of days starts from. */
+    Value applyToWritten(int style, Value temporal) {
+        NumberFormat format = formatOf(style);
+        if (format == NumberFormat.NUMBER
+                || format == NumberFormat.DATE
+                || !(temporal instanceof DateTimeValue written)) {
+            return temporal;
+        }
+        long day = ChronoUnit.DAYS.between(
+                from1904 ? EPOCH_1904 : EPOCH_1900, written.time().toLocalDate());
+        boolean firstDay = day == 0 || (day == 1 && !from1904);
+        return firstDay
+                ? temporal(format, written.time().toLocalTime().toNanoOfDay() / 1e6 / MILLISECONDS_A_DAY)
+                : temporal;
     }
 
     /** Formats and styles may be defined in any order, so they are joined only when a cell needs them. */

@@ -1,32 +1,34 @@
 package dev.grazer.convert.table.workbook;
 
+import dev.grazer.convert.table.column.Floats;
 import dev.grazer.convert.table.row.DateText;
 import dev.grazer.convert.table.row.NumberText;
+import dev.grazer.convert.table.row.Row;
+import dev.grazer.text.Names;
 import dev.grazer.text.value.BooleanValue;
 import dev.grazer.text.value.DateTimeValue;
-import dev.grazer.text.value.IntegerValue;
 import dev.grazer.text.value.Value;
-import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The values that all workbook formats share. */
 final class CellValues {
-    private static final double LONG_RANGE = 0x1p63;
+    /** How C, Java and .NET print what is no number. */
+    private static final Pattern NOT_A_NUMBER = Pattern.compile("(?i)[-+]?(nan(\\(\\w*\\))?|1\\.#(ind|qnan|snan)0*)");
+
+    private static final Pattern BEYOND_NANOSECONDS = Pattern.compile("(\\.\\d{9})\\d+");
 
     private CellValues() {}
 
-    /** An integer if the number is whole. */
+    /** An integer if the number is whole. Beyond 2^53 every float is, so there its column decides. */
     static Value number(double number) {
-        if (number != Math.rint(number) || Double.isInfinite(number)) {
-            return Value.of(number);
-        }
-        return Math.abs(number) < LONG_RANGE
+        return number == Math.rint(number) && Math.abs(number) <= (double) Floats.LARGEST_EXACT
                 ? Value.of((long) number)
-                : IntegerValue.of(new BigDecimal(number).toBigInteger());
+                : Value.of(number);
     }
 
     /** Null if the text is no number. */
@@ -34,13 +36,13 @@ final class CellValues {
         return switch (NumberText.shapeOf(text)) {
             case INTEGER -> NumberText.toInteger(text);
             case FLOAT -> number(NumberText.toDouble(text));
-            case FLOAT_WITH_COMMA, NO_NUMBER -> null;
+            case FLOAT_WITH_COMMA, NO_NUMBER -> NOT_A_NUMBER.matcher(text).matches() ? Row.MISSING : null;
         };
     }
 
     /** Null if the text is no boolean as XML writes them. */
     static @Nullable Value truth(String text) {
-        return switch (text.strip()) {
+        return switch (Names.fold(text.strip())) {
             case "1", "true" -> BooleanValue.TRUE;
             case "0", "false" -> BooleanValue.FALSE;
             default -> null;
@@ -60,15 +62,18 @@ final class CellValues {
     }
 
     /** A date, a time of day or a duration as ISO 8601 writes them; null if the text is none of these. */
-    static @Nullable Value temporal(String iso) {
+    static @Nullable Value temporal(String written) {
+        // Strict Open XML has as many decimals as the count of days gives.
+        String iso = BEYOND_NANOSECONDS.matcher(written.strip()).replaceFirst("$1");
         DateTimeValue date = DateText.yearFirst(iso).orElse(null);
         if (date != null) {
             return new DateTimeValue(date.time().plus(500, ChronoUnit.MICROS).truncatedTo(ChronoUnit.MILLIS), null);
         }
         try {
             Duration length = iso.contains("P")
-                    ? Duration.parse(iso.replaceFirst("(\\.\\d{9})\\d+", "$1"))
-                    : Duration.between(LocalTime.MIDNIGHT, LocalTime.parse(iso.replaceFirst("Z$", "")));
+                    ? Duration.parse(iso.replaceFirst("P0+Y0+M", "P"))
+                    : Duration.between(
+                            LocalTime.MIDNIGHT, LocalTime.parse(iso.replaceAll("^T|(Z|[-+]\\d\\d:\\d\\d)$", "")));
             return clock(length.plus(length.isNegative() ? -500 : 500, ChronoUnit.MICROS)
                     .toMillis());
         } catch (DateTimeException | ArithmeticException e) {

@@ -20,6 +20,10 @@ enum NumberFormat {
     private static final Pattern CLOCK_PART = Pattern.compile("[hs]");
     private static final Pattern DATE_PART = Pattern.compile("[dy]");
 
+    private static final Pattern FRACTION_OF_SECONDS = Pattern.compile("(?<=s|s])[.,]0+");
+    private static final Pattern DIGITS = Pattern.compile("[0#?]|general");
+    private static final Pattern SURELY_TEMPORAL = Pattern.compile("yy|h]?:m|m]?:s|dd[-./]m|m[-./]dd");
+
     /** The formats that a workbook need not spell out. Those from 27 to 36 and from 50 to 58 are East Asian. */
     static NumberFormat builtIn(int id) {
         return switch (id) {
@@ -33,7 +37,10 @@ enum NumberFormat {
 
     static NumberFormat of(String code) {
         String start = Names.fold(code.substring(0, Math.min(code.length(), LONGEST_CODE)));
-        String letters = LITERAL.matcher(start).replaceAll("").split(";", -1)[0].replace("standard", "");
+        String letters = LITERAL.matcher(start).replaceAll("").split(";", -1)[0].replace("standard", "general");
+        if (showsDigits(letters)) {
+            return NUMBER;
+        }
         boolean fraction = letters.contains(".0");
         if (ELAPSED.matcher(letters).find()) {
             return fraction ? DURATION_WITH_FRACTION : DURATION;
@@ -45,5 +52,12 @@ enum NumberFormat {
             return fraction ? TIME_WITH_FRACTION : TIME;
         }
         return letters.contains("m") ? DATE : NUMBER;
+    }
+
+    /** In a format such as {@code 0.0 mm}, the letters are a unit that was left without quotes. */
+    private static boolean showsDigits(String letters) {
+        return DIGITS.matcher(FRACTION_OF_SECONDS.matcher(letters).replaceAll(""))
+                        .find()
+                && !SURELY_TEMPORAL.matcher(letters).find();
     }
 }

@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 final class OdsSheet implements SheetReader {
     private final Tags tags;
     private final SheetBuilder sheet;
+    private final OdsStyles styles;
     private int openGroups;
     private long column;
 
-    OdsSheet(Tags tags, SheetBuilder sheet) {
+    OdsSheet(Tags tags, OdsStyles styles, SheetBuilder sheet) {
+        this.styles = styles;
         this.tags = tags;
         this.sheet = sheet;
     }
@@ -110,7 +112,12 @@ final class OdsSheet implements SheetReader {
             if (tags.name().equals("annotation")) {
                 tags.skip();
             } else {
+                int start = text.length();
+                boolean raised = styles.raises(tags);
                 gather(text);
+                if (raised && SheetDoubts.raisesDigits(text, start)) {
+                    sheet.doubts().superscript(column, text.toString());
+                }
             }
         }
         sheet.checkText(text.length());

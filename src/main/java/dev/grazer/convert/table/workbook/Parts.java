@@ -29,13 +29,27 @@ final class Parts implements Closeable {
 
     /** It is closed along with these parts. */
     Tags open(String name) {
+        ZipArchive.Entry entry = entry(name);
+        return new Tags(contentOf(entry), entry.shown());
+    }
+
+    /** It is closed along with these parts. */
+    XlsbRecords openBinary(String name) {
+        return new XlsbRecords(contentOf(entry(name)));
+    }
+
+    private ZipArchive.Entry entry(String name) {
         ZipArchive.Entry entry = byName.get(Names.fold(name));
         if (entry == null) {
             throw new InputException("the workbook is damaged: its part " + Messages.quote(name) + " is missing");
         }
+        return entry;
+    }
+
+    private InputStream contentOf(ZipArchive.Entry entry) {
         InputStream in = entry.open();
         opened.add(in);
-        return new Tags(in, entry.shown());
+        return in;
     }
 
     @Override

@@ -1,14 +1,17 @@
 package dev.grazer.convert.table.workbook;
 
+import dev.grazer.text.value.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** The texts that the cells of an .xlsx workbook refer to by number. They are joined in blocks, to take little room. */
+/** The texts that the cells of a workbook refer to by number. They are joined in blocks, to take little room. */
 final class SharedTexts {
+
+    static final String EXPECTED = "the number of a stored text";
 
     private static final int TEXTS_PER_BLOCK = 16;
     private static final int LONGEST_IN_BLOCK = 1000;
@@ -16,36 +19,44 @@ final class SharedTexts {
     /** What a text costs even if it is empty, in characters. */
     private static final int OVERHEAD = 4;
 
+    private final MemoryBudget budget;
+    private final BitSet raiseDigits = new BitSet();
     private final List<String> blocks = new ArrayList<>();
     private final Map<Integer, String> longTexts = new HashMap<>();
     private final StringBuilder block = new StringBuilder();
     private int[] ends = new int[256];
     private int count;
 
-    void read(Tags part, SheetBuilder sheet, MemoryBudget budget) {
-        while (part.nextChild("si")) {
-            String text = XlsxText.read(part, sheet);
-            budget.spend((long) text.length() + OVERHEAD);
-            add(text);
-        }
-        part.finish();
-        blocks.add(block.toString());
+    SharedTexts(MemoryBudget budget) {
+        this.budget = budget;
     }
 
-    /** Null if there is no such text. */
-    @Nullable
-    String get(long index) {
+    /** The text for a cell of the sheet's current row; a fault if there is no such text. */
+    Value cell(long index, SheetBuilder sheet, long column) {
         if (index < 0 || index >= count) {
-            return null;
+            return sheet.require(null, column, Long.toString(index), EXPECTED);
         }
-        int at = (int) index;
-        int start = at % TEXTS_PER_BLOCK == 0 ? 0 : ends[at - 1];
-        return start == ends[at]
-                ? longTexts.getOrDefault(at, "")
-                : blocks.get(at / TEXTS_PER_BLOCK).substring(start, ends[at]);
+        String text = get((int) index);
+        if (raiseDigits.get((int) index)) {
+            sheet.doubts().superscript(column, text);
+        }
+        return Value.of(text);
     }
 
-    private void add(String text) {
+    private String get(int at) {
+        int start = at % TEXTS_PER_BLOCK == 0 ? 0 : ends[at - 1];
+        if (start == ends[at]) {
+            return longTexts.getOrDefault(at, "");
+        }
+        int blockNumber = at / TEXTS_PER_BLOCK;
+        return blockNumber < blocks.size()
+                ? blocks.get(blockNumber).substring(start, ends[at])
+                : block.substring(start, ends[at]);
+    }
+
+    void add(String text, boolean raisesDigits) {
+        budget.spend((long) text.length() + OVERHEAD);
+        raiseDigits.set(count, raisesDigits);
 
         if (count == ends.length) {
             ends = Arrays.copyOf(ends, count + count / 2);

@@ -5,6 +5,7 @@ import dev.grazer.convert.table.row.TableLimits;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Limit;
 import dev.grazer.text.Messages;
+import dev.grazer.text.Warnings;
 import dev.grazer.text.value.TextValue;
 import dev.grazer.text.value.Value;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ final class SheetBuilder {
     private static final Limit ROWS = new Limit("sheet-rows", 1 << 20);
 
     private final TableLimits limits;
+    private final SheetDoubts doubts;
     private final long mostRows = ROWS.intValue();
     private final long mostCharacters = CHARACTERS.value();
     private final List<Value> cells = new ArrayList<>();
@@ -29,8 +31,13 @@ final class SheetBuilder {
     private long rowCharacters;
     private long characters;
 
-    SheetBuilder(TableLimits limits) {
+    SheetBuilder(TableLimits limits, Warnings warnings) {
         this.limits = limits;
+        doubts = new SheetDoubts(this::cellName, warnings);
+    }
+
+    SheetDoubts doubts() {
+        return doubts;
     }
 
     /** Starts a row that stands so many times. */

@@ -16,6 +16,25 @@ import org.jspecify.annotations.Nullable;
 public record SheetChoice(YamlNode.@Nullable Scalar wanted) {
     private static final int NAMES_SHOWN = 20;
 
+    /** A sheet in a workbook's list, and where its format stores it. */
+    record Tab<P>(String name, boolean hidden, P place) {}
+
+    <P> P among(List<Tab<P>> tabs, SheetDoubts doubts) {
+        Tab<P> chosen = tabs.get(positionAmong(tabs.stream().map(Tab::name).toList()));
+        noteChosen(chosen.name(), chosen.hidden(), doubts);
+        return chosen.place();
+    }
+
+    void noteChosen(String name, boolean hidden, SheetDoubts doubts) {
+        if (hidden && wanted == null) {
+            doubts.hiddenFirstSheet(name);
+        }
+    }
+
+    boolean names(String name) {
+        return wanted != null && isSettledBy(name);
+    }
+
     /** Whether this sheet is the one, whatever sheets follow. */
     boolean isSettledBy(String name) {
         return wanted == null

@@ -34,6 +34,7 @@ final class SheetRows implements Rows {
 
     @Override
     public void close() throws IOException {
+        builder.doubts().reportFormulas();
         workbook.close();
     }
 }

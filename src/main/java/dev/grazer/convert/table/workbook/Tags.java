@@ -123,6 +123,10 @@ final class Tags {
         return false;
     }
 
+    boolean isTrue(String name) {
+        return has(name, "1") || has(name, "true");
+    }
+
     /** An attribute that is a whole number from 0 up. */
     int count(String name, int standard) {
         String digits = attribute(name);

@@ -10,6 +10,7 @@ import dev.grazer.text.Warnings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import org.jspecify.annotations.Nullable;
 
 /** Opens a sheet of a workbook in any of the known formats. The content decides which it is. */
 public final class Workbooks {
@@ -23,7 +24,7 @@ public final class Workbooks {
         }
         return switch (kind) {
             case ZIP -> openZipped(file, sheet, warnings);
-            case OLE2 -> XlsWorkbook.open(file, sheet, warnings);
+            case OLE2, BIFF -> XlsWorkbook.open(file, kind == FileKind.OLE2, sheet, warnings);
             case EMPTY -> throw new InputException(kind.description());
             case HTML, XML -> throw noWorkbook(kind, "; open it in a spreadsheet program and save it as .xlsx");
             case OTHER -> throw noWorkbook(kind, "; CSVTableConverter reads tables that are saved as text");
@@ -33,6 +34,10 @@ public final class Workbooks {
 
     static InputException encrypted() {
         return new InputException("the workbook is encrypted; save it without a password");
+    }
+
+    static InputException damaged(@Nullable Throwable cause) {
+        return new InputException(null, "the workbook is cut off or damaged", cause);
     }
 
     static InputException otherDocument() {
@@ -46,10 +51,11 @@ public final class Workbooks {
     private static Rows openZipped(UserFile file, SheetChoice sheet, Warnings warnings) throws IOException {
         Parts parts = new Parts(ZipArchive.open(file));
         try {
-            SheetBuilder builder = new SheetBuilder(new TableLimits(file));
-            return parts.has(OdsWorkbook.CONTENT)
-                    ? new SheetRows(OdsWorkbook.open(parts, sheet, builder), builder, parts)
-                    : new SheetRows(new XlsxWorkbook(parts, builder, warnings).open(sheet), builder, parts);
+            SheetBuilder builder = new SheetBuilder(new TableLimits(file), warnings);
+            SheetReader reader = parts.has(OdsWorkbook.CONTENT)
+                    ? OdsWorkbook.open(parts, sheet, builder)
+                    : OfficeWorkbook.open(parts, sheet, builder, warnings);
+            return new SheetRows(reader, builder, parts);
         } catch (RuntimeException e) {
             parts.close();
             throw e;

@@ -1,16 +1,13 @@
 package dev.grazer.convert.table.workbook;
 
 import dev.grazer.convert.table.row.Row;
-import dev.grazer.text.InputException;
-import dev.grazer.text.value.FloatValue;
-import dev.grazer.text.value.IntegerValue;
+import dev.grazer.convert.table.workbook.StoredCells.Trait;
 import dev.grazer.text.value.Value;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.BoundSheetRecord;
@@ -18,6 +15,7 @@ import org.apache.poi.hssf.record.CellValueRecordInterface;
 import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.ExtendedFormatRecord;
+import org.apache.poi.hssf.record.FontRecord;
 import org.apache.poi.hssf.record.FormatRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
@@ -27,19 +25,22 @@ import org.apache.poi.hssf.record.Record;
 import org.apache.poi.hssf.record.RecordFactoryInputStream;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
+import org.apache.poi.hssf.record.UncalcedRecord;
+import org.apache.poi.hssf.record.common.UnicodeString;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the cells of one sheet out of the records of an .xls workbook. */
-final class XlsSheet implements SheetReader {
-    private static final int EXCEL_97 = 0x600;
-
-    private record Cell(int column, int style, Value value) {}
+/** Picks the cells of one sheet out of the records of an .xls workbook of Excel 97 or later. */
+final class XlsSheet {
+    /** No font has this number. */
+    private static final int SKIPPED_FONT = 4;
 
     private final RecordFactoryInputStream records;
     private final SheetBuilder sheet;
     private final CellStyles styles;
     private final List<BoundSheetRecord> sheets = new ArrayList<>();
-    private final NavigableMap<Integer, List<Cell>> rows = new TreeMap<>();
+    private final StoredCells cells;
+    private final BitSet raisedFonts = new BitSet();
+    private int fonts;
     private SSTRecord texts = new SSTRecord();
     private @Nullable FormulaRecord awaitingText;
 
@@ -47,14 +48,16 @@ final class XlsSheet implements SheetReader {
         this.records = records;
         this.sheet = sheet;
         this.styles = styles;
-        if (nextSection().getVersion() < EXCEL_97) {
-            throw XlsWorkbook.tooOld();
-        }
+        cells = new StoredCells(sheet, styles);
+        nextSection();
         readSection(this::noteDefinition);
-        List<BoundSheetRecord> tabs =
-                sheets.stream().filter(XlsSheet::holdsCells).toList();
-        BoundSheetRecord chosen = tabs.get(choice.positionAmong(
-                tabs.stream().map(BoundSheetRecord::getSheetname).toList()));
+        BoundSheetRecord chosen = choice.among(
+                sheets.stream()
+                        .filter(XlsSheet::holdsCells)
+                        .map(tab ->
+                                new SheetChoice.Tab<>(tab.getSheetname(), tab.isHidden() || tab.isVeryHidden(), tab))
+                        .toList(),
+                sheet.doubts());
         for (BoundSheetRecord stored : sheets) {
             if (stored.getPositionOfBof() < chosen.getPositionOfBof()) {
                 nextSection();
@@ -65,17 +68,20 @@ final class XlsSheet implements SheetReader {
         readSection(this::noteCell);
     }
 
+    SheetReader cells() {
+        return cells;
+    }
+
     /** The sheet's type, which is 0 for cells and something else for charts and macros, is the tenth byte. */
     private static boolean holdsCells(BoundSheetRecord tab) {
         return tab.serialize()[9] == 0;
     }
 
-    private BOFRecord nextSection() {
+    private void nextSection() {
         Record record = next();
         while (!(record instanceof BOFRecord)) {
             record = next();
         }
-        return (BOFRecord) record;
     }
 
     /** Reads to the end of the section. One inside it, such as a chart, is passed over. */
@@ -96,7 +102,7 @@ final class XlsSheet implements SheetReader {
     private Record next() {
         Record record = records.nextRecord();
         if (record == null) {
-            throw new InputException("the workbook is cut off or damaged");
+            throw Workbooks.damaged(null);
         }
         return record;
     }
@@ -110,6 +116,9 @@ final class XlsSheet implements SheetReader {
             styles.defineFormat(format.getIndexCode(), format.getFormatString());
         } else if (record instanceof ExtendedFormatRecord style) {
             styles.addStyle(style.getFormatIndex());
+        } else if (record instanceof FontRecord font) {
+            raisedFonts.set(fonts, font.getSuperSubScript() == FontRecord.SS_SUPER);
+            fonts += fonts + 1 == SKIPPED_FONT ? 2 : 1;
         } else if (record instanceof DateWindow1904Record system) {
             styles.countFrom1904(system.getWindowing() == 1);
         }
@@ -119,22 +128,36 @@ final class XlsSheet implements SheetReader {
         if (record instanceof NumberRecord number) {
             put(number, CellValues.number(number.getValue()));
         } else if (record instanceof LabelSSTRecord label) {
-            put(label, Value.of(texts.getString(label.getSSTIndex()).getString()));
+            UnicodeString text = texts.getString(label.getSSTIndex());
+            put(label, Value.of(text.getString()), raisesDigits(text) ? Trait.RAISED_DIGITS : Trait.PLAIN);
         } else if (record instanceof LabelRecord label) {
             put(label, Value.of(label.getValue()));
         } else if (record instanceof BoolErrRecord flag) {
             put(flag, flag.isBoolean() ? Value.of(flag.getBooleanValue()) : Row.MISSING);
         } else if (record instanceof FormulaRecord formula) {
             noteFormula(formula);
+        } else if (record instanceof UncalcedRecord) {
+            sheet.doubts().awaitCalculation();
         } else if (record instanceof StringRecord result && awaitingText != null) {
             put(awaitingText, Value.of(result.getString()));
             awaitingText = null;
         }
     }
 
+    private boolean raisesDigits(UnicodeString text) {
+        return !raisedFonts.isEmpty()
+                && IntStream.range(0, text.getFormatRunCount())
+                        .mapToObj(text::getFormatRun)
+                        .anyMatch(run -> raisedFonts.get(Short.toUnsignedInt(run.getFontIndex()))
+                                && SheetDoubts.raisesDigits(text.getString(), run.getCharacterPos()));
+    }
+
     private void noteFormula(FormulaRecord formula) {
+        if (formula.isCalcOnLoad()) {
+            sheet.doubts().awaitCalculation();
+        }
         switch (formula.getCachedResultType()) {
-            case NUMERIC -> put(formula, CellValues.number(formula.getValue()));
+            case NUMERIC -> put(formula, CellValues.number(formula.getValue()), Trait.FORMULA);
             case BOOLEAN -> put(formula, Value.of(formula.getCachedBooleanValue()));
             case STRING -> awaitingText = formula;
             default -> put(formula, Row.MISSING);
@@ -142,22 +165,15 @@ final class XlsSheet implements SheetReader {
     }
 
     private void put(CellValueRecordInterface place, Value value) {
-        rows.computeIfAbsent(place.getRow(), row -> new ArrayList<>())
-                .add(new Cell(Short.toUnsignedInt(place.getColumn()), Short.toUnsignedInt(place.getXFIndex()), value));
+        put(place, value, Trait.PLAIN);
     }
 
-    @Override
-    public boolean readRow() {
-        Map.Entry<Integer, List<Cell>> row = rows.pollFirstEntry();
-        if (row == null) {
-            return false;
-        }
-        sheet.startRow(row.getKey() + 1L, 1);
-        for (Cell cell : row.getValue()) {
-            Value value = cell.value();
-            boolean number = value instanceof IntegerValue || (value instanceof FloatValue && !Row.isMissing(value));
-            sheet.put(cell.column(), number ? styles.apply(cell.style(), value, cell.column()) : value);
-        }
-        return true;
+    private void put(CellValueRecordInterface place, Value value, Trait trait) {
+        cells.put(
+                place.getRow(),
+                Short.toUnsignedInt(place.getColumn()),
+                Short.toUnsignedInt(place.getXFIndex()),
+                value,
+                trait);
     }
 }

@@ -4,6 +4,7 @@ import dev.grazer.convert.table.row.Row;
 import dev.grazer.text.Messages;
 import dev.grazer.text.value.NullValue;
 import dev.grazer.text.value.Value;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the cells of one sheet of an .xlsx workbook. */
@@ -14,7 +15,7 @@ final class XlsxSheet implements SheetReader {
     private final SharedTexts texts;
     private final CellStyles styles;
     private final SheetBuilder sheet;
-    private final boolean hasData;
+    private boolean atRow;
     private long column;
 
     XlsxSheet(Tags tags, SharedTexts texts, CellStyles styles, SheetBuilder sheet) {
@@ -22,24 +23,32 @@ final class XlsxSheet implements SheetReader {
         this.texts = texts;
         this.styles = styles;
         this.sheet = sheet;
-        this.hasData = tags.nextChild("sheetData");
+        atRow = tags.nextChild("sheetData") && tags.nextChild("row");
     }
 
     @Override
     public boolean readRow() {
-        if (!hasData || !tags.nextChild("row")) {
+        if (!atRow) {
             tags.finish();
             return false;
         }
         int number = tags.count("r", -1);
         sheet.startRow(number < 0 ? sheet.lastRow() + 1 : number, 1);
         column = -1;
+        // Some programs open a row anew for each of its cells.
+        do {
+            readCells();
+            atRow = tags.nextChild("row");
+        } while (atRow && tags.count("r", -1) == sheet.lastRow());
+        return true;
+    }
+
+    private void readCells() {
         while (tags.nextChild("c")) {
             String reference = tags.attribute("r");
             column = reference.isEmpty() ? column + 1 : columnOf(reference);
             sheet.put(column, readCell());
         }
-        return true;
     }
 
     private long columnOf(String reference) {
@@ -66,7 +75,7 @@ final class XlsxSheet implements SheetReader {
             switch (tags.name()) {
                 case "v" -> content = tags.text();
                 case "is" -> {
-                    content = XlsxText.read(tags, sheet);
+                    content = inlineText();
                     type = "inlineStr";
                 }
                 default -> {
@@ -78,29 +87,39 @@ final class XlsxSheet implements SheetReader {
         if (content == null || (content.isEmpty() && !type.equals("str"))) {
             return formula ? NullValue.NULL : Row.EMPTY_CELL;
         }
+        if (formula) {
+            sheet.doubts().formula(column, Objects.requireNonNullElse(CellValues.number(content), Row.MISSING));
+        }
         return valueOf(type, content, style);
+    }
+
+    private String inlineText() {
+        XlsxText inline = XlsxText.read(tags, sheet);
+        if (inline.raisesDigits()) {
+            sheet.doubts().superscript(column, inline.text());
+        }
+        return inline.text();
     }
 
     private Value valueOf(String type, String content, int style) {
         return switch (type) {
             case "", "n" ->
                 styles.apply(style, require(CellValues.number(content.strip()), content, "a number"), column);
-            case "s" -> require(sharedText(content), content, "the number of a stored text");
+            case "s" -> sharedText(content);
             case "str" -> Value.of(XlsxText.unescape(content));
             case "inlineStr" -> Value.of(content);
             case "b" -> require(CellValues.truth(content), content, "a boolean");
-            case "d" -> require(CellValues.temporal(content), content, "a date");
+            case "d" -> styles.applyToWritten(style, require(CellValues.temporal(content), content, "a date"));
             case "e" -> Row.MISSING;
             default -> require(null, type, "a known type");
         };
     }
 
-    private @Nullable Value sharedText(String index) {
+    private Value sharedText(String index) {
         try {
-            String text = texts.get(Long.parseLong(index.strip()));
-            return text == null ? null : Value.of(text);
+            return texts.cell(Long.parseLong(index.strip()), sheet, column);
         } catch (NumberFormatException e) {
-            return null;
+            return require(null, index, SharedTexts.EXPECTED);
         }
     }
 

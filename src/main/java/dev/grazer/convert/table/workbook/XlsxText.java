@@ -4,19 +4,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A text of an .xlsx workbook, which may come in runs of different fonts. */
-final class XlsxText {
+record XlsxText(String text, boolean raisesDigits) {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    private XlsxText() {}
-
     /** Finishes the tag that holds the text. Phonetic hints are left out. */
-    static String read(Tags tags, SheetBuilder sheet) {
+    static XlsxText read(Tags tags, SheetBuilder sheet) {
         StringBuilder text = new StringBuilder();
-        gather(tags, text, sheet);
-        return unescape(text.toString());
+        boolean raisesDigits = gather(tags, text, sheet);
+        return new XlsxText(unescape(text.toString()), raisesDigits);
     }
 
-    private static void gather(Tags tags, StringBuilder text, SheetBuilder sheet) {
+    private static boolean gather(Tags tags, StringBuilder text, SheetBuilder sheet) {
+        int start = text.length();
+        boolean raised = false;
+        boolean raisesDigits = false;
         while (tags.nextChild()) {
             switch (tags.name()) {
                 case "t" -> {
@@ -24,10 +25,16 @@ final class XlsxText {
                     sheet.checkText((long) text.length() + run.length());
                     text.append(run);
                 }
-                case "r" -> gather(tags, text, sheet);
+                case "r" -> raisesDigits |= gather(tags, text, sheet);
+                case "rPr" -> {
+                    for (; tags.nextChild("vertAlign"); tags.skip()) {
+                        raised = tags.has("val", "superscript");
+                    }
+                }
                 default -> tags.skip();
             }
         }
+        return raisesDigits || (raised && SheetDoubts.raisesDigits(text, start));
     }
 
     /** Excel writes what XML cannot hold, such as a carriage return, as {@code _x000D_}. */

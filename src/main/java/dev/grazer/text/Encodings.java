@@ -1,6 +1,5 @@
-package dev.grazer.convert.table.csv;
+package dev.grazer.text;
 
-import dev.grazer.text.Names;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.stream.Stream;
