@@ -2,7 +2,7 @@ package dev.grazer.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.grazer.scan.Engine;
+import dev.grazer.scan.routes.Engine;
 import dev.grazer.text.GrazerException;
 import dev.grazer.text.UserFile;
 import dev.grazer.web.Listening;

@@ -1,7 +1,7 @@
 package dev.grazer.cli;
 
-import dev.grazer.scan.Engine;
 import dev.grazer.scan.ScanRequest;
+import dev.grazer.scan.routes.Engine;
 import dev.grazer.store.Store;
 import dev.grazer.sync.CrawlObserver;
 import dev.grazer.sync.CrawlReport;

@@ -1,6 +1,6 @@
 package dev.grazer.cli;
 
-import dev.grazer.scan.Engine;
+import dev.grazer.scan.routes.Engine;
 import dev.grazer.store.Store;
 import dev.grazer.sync.CrawlObserver;
 import dev.grazer.sync.CrawlReport;

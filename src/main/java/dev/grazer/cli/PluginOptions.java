@@ -1,6 +1,6 @@
 package dev.grazer.cli;
 
-import dev.grazer.scan.PluginSearch;
+import dev.grazer.scan.plugins.PluginSearch;
 import dev.grazer.text.UserFile;
 import dev.grazer.transform.python.Python;
 import java.io.File;

@@ -2,14 +2,15 @@ package dev.grazer.cli;
 
 import dev.grazer.entity.Role;
 import dev.grazer.scan.BackReferences;
-import dev.grazer.scan.ConverterTree;
-import dev.grazer.scan.Engine;
 import dev.grazer.scan.ScanListener;
 import dev.grazer.scan.ScanRequest;
 import dev.grazer.scan.ScanSummary;
 import dev.grazer.scan.ScannedRecord;
-import dev.grazer.scan.Scanner;
 import dev.grazer.scan.Unit;
+import dev.grazer.scan.routes.CfoodRoutes;
+import dev.grazer.scan.routes.Engine;
+import dev.grazer.scan.routes.Scanner;
+import dev.grazer.scan.tree.ConverterTree;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
 import dev.grazer.text.value.Value;
@@ -68,8 +69,8 @@ final class ScanCommand implements Callable<Integer> {
         Map<String, Long> countsByType = new HashMap<>();
         ScanSummary summary;
         try (OutputSpool spool = new OutputSpool()) {
-            try (Scanner scanner = new Scanner(engine.context(), tree, BackReferences.NONE);
-                    RecordPrinter printer = RecordPrinter.open(format, spool);
+            Scanner scanner = new Scanner(new CfoodRoutes(engine.context(), "scan"), tree, BackReferences.NONE);
+            try (RecordPrinter printer = RecordPrinter.open(format, spool);
                     ScanProgress progress = new ScanProgress(terminal)) {
                 summary = scanner.scan(request, new Printing(printer, countsByType), progress);
             }

@@ -1,6 +1,6 @@
 package dev.grazer.cli;
 
-import dev.grazer.scan.Engine;
+import dev.grazer.scan.routes.Engine;
 import dev.grazer.store.linkahead.ServerSettings;
 import dev.grazer.web.WebServer;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package dev.grazer.convert;
 
-import dev.grazer.text.Warnings;
+import dev.grazer.element.Directories;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** What a scope passes on to the scan that it belongs to. */
-public interface ScanContext extends Warnings {
+public interface ScanContext extends Directories.LinkListener {
     /** Notes a file that the result depends on, though no node matched it. It need not exist. */
     default void dependOn(Path file) {}
 

@@ -1,6 +1,7 @@
 package dev.grazer.convert;
 
 import dev.grazer.cfood.CfoodNode;
+import dev.grazer.element.Directories;
 import dev.grazer.element.ElementPath;
 import dev.grazer.element.FileElement;
 import dev.grazer.element.PathElement;
@@ -9,8 +10,9 @@ import dev.grazer.entity.Role;
 import dev.grazer.text.Messages;
 import dev.grazer.text.SourceLocation;
 import dev.grazer.text.Template;
-import dev.grazer.text.Warnings;
+import dev.grazer.text.UserFile;
 import dev.grazer.text.value.Value;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>One thread fills a scope. Once its children are being scanned it no longer changes, so other threads may read it.
  */
-public final class Scope implements Template.Variables, Warnings {
+public final class Scope implements Template.Variables, Directories.LinkListener {
     static final String PATH_SUFFIX = ".path";
 
     private static final String OLD_PATH_SUFFIX = "_path";
@@ -161,6 +163,11 @@ public final class Scope implements Template.Variables, Warnings {
     /** Says that another file is about to be read, or looked for, so that a change to it is noticed by the next crawl. */
     public void dependOn(Path file) {
         scan.dependOn(file);
+    }
+
+    @Override
+    public void unreachable(UserFile link, IOException cause) {
+        scan.unreachable(link, cause);
     }
 
     /** The file that the node of this name matched, if it is this node or one further out. */

@@ -24,6 +24,14 @@ public final class Directories {
 
     private Directories() {}
 
+    /** A receiver of warnings that wants to know more of the links that a listing leaves out. */
+    public interface LinkListener extends Warnings {
+        /** Takes a link whose target is missing or cannot be looked at. */
+        default void unreachable(UserFile link, IOException cause) {
+            warn(link.location(), "skipped: the link is broken (" + InputException.reason(cause) + ")");
+        }
+    }
+
     /** The files and folders in a folder, with links followed, in an order that no file system changes. */
     public static List<PathElement> list(DirectoryElement folder, Warnings warnings) {
         List<PathElement> entries = new ArrayList<>();
@@ -75,7 +83,8 @@ public final class Directories {
             }
             return target;
         } catch (IOException e) {
-            warnings.warn(link.location(), "skipped: the link is broken (" + InputException.reason(e) + ")");
+            LinkListener listener = warnings instanceof LinkListener wanting ? wanting : warnings::warn;
+            listener.unreachable(link, e);
             return null;
         }
     }

@@ -17,8 +17,10 @@ import java.util.concurrent.locks.LockSupport;
  *
  * @param changed the change time, which a program cannot set back as it can the modification time; where the system
  *     has none, the creation time
+ * @param inode 0 where the system has none
+ * @param created the modification time where the system does not tell
  */
-public record FileTimes(long size, Instant modified, Instant changed) {
+public record FileTimes(long size, Instant modified, Instant changed, long inode, Instant created) {
     private static final boolean HAS_CHANGE_TIME =
             FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
     private static final Duration FINE_TICK = Duration.ofMillis(12);
@@ -30,13 +32,17 @@ public record FileTimes(long size, Instant modified, Instant changed) {
             return new FileTimes(
                     basic.size(),
                     basic.lastModifiedTime().toInstant(),
+                    basic.creationTime().toInstant(),
+                    0,
                     basic.creationTime().toInstant());
         }
-        Map<String, ?> unix = Files.readAttributes(file, "unix:size,lastModifiedTime,ctime");
+        Map<String, ?> unix = Files.readAttributes(file, "unix:size,lastModifiedTime,ctime,ino,creationTime");
         return new FileTimes(
                 (Long) Objects.requireNonNull(unix.get("size")),
                 ((FileTime) Objects.requireNonNull(unix.get("lastModifiedTime"))).toInstant(),
-                ((FileTime) Objects.requireNonNull(unix.get("ctime"))).toInstant());
+                ((FileTime) Objects.requireNonNull(unix.get("ctime"))).toInstant(),
+                (Long) Objects.requireNonNull(unix.get("ino")),
+                ((FileTime) Objects.requireNonNull(unix.get("creationTime"))).toInstant());
     }
 
     /** A file system's clock moves in ticks, and two writes in one tick leave the same times. */

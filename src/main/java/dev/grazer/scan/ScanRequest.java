@@ -13,13 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param keepGoing whether a fault ends only its unit, and not the scan
  * @param gate which units to leave out; null to scan all, and take no fingerprints
  * @param traces who is told each step; with none, the steps are not even noted
+ * @param crawl the id that its exchanges carry
  */
 public record ScanRequest(
         List<UserFile> folders,
         List<String> restriction,
         boolean keepGoing,
         @Nullable UnitGate gate,
-        List<ScanTrace> traces) {
+        List<ScanTrace> traces,
+        String crawl) {
     public ScanRequest {
         folders = List.copyOf(folders);
         restriction = List.copyOf(restriction);
@@ -27,15 +29,19 @@ public record ScanRequest(
     }
 
     public ScanRequest(List<UserFile> folders, List<String> restriction, boolean keepGoing) {
-        this(folders, restriction, keepGoing, null, List.of());
+        this(folders, restriction, keepGoing, null, List.of(), "");
     }
 
     public ScanRequest through(UnitGate newGate) {
-        return new ScanRequest(folders, restriction, keepGoing, newGate, traces);
+        return new ScanRequest(folders, restriction, keepGoing, newGate, traces, crawl);
+    }
+
+    public ScanRequest forCrawl(String id) {
+        return new ScanRequest(folders, restriction, keepGoing, gate, traces, id);
     }
 
     public ScanRequest tracedBy(List<ScanTrace> newTraces) {
-        return new ScanRequest(folders, restriction, keepGoing, gate, newTraces);
+        return new ScanRequest(folders, restriction, keepGoing, gate, newTraces, crawl);
     }
 
     public static ScanRequest of(UserFile folder) {

@@ -10,7 +10,7 @@ public interface UnitGate {
      */
     boolean skips(Unit unit);
 
-    /** Whether a matched file may be read now. If not, its unit fails with {@link Postponed}. */
+    /** Whether a matched file may be read now. If not, its unit fails with {@link UnsettledFileException}. */
     default boolean isSettled(Path file) {
         return true;
     }

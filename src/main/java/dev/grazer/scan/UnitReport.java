@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outer the unit around it
  * @param fingerprints of the files and folders that it read itself; none if it was skipped
+ * @param unmatched the absolute paths of the entries that it listed, and that no node matched
  * @param outerRecords the records further out that it can refer to
  */
 public record UnitReport(
@@ -15,6 +16,7 @@ public record UnitReport(
         @Nullable Unit outer,
         Reading reading,
         List<Fingerprint> fingerprints,
+        List<String> unmatched,
         List<RecordKey> outerRecords) {
     public enum Reading {
         SKIPPED,

@@ -1,12 +1,12 @@
 /**
- * Runs a cfood on folders. {@link dev.grazer.scan.Scanner} is the way in.
+ * What a scan is asked, and what it tells: records, units and fingerprints. The sub-packages do the work:
  *
  * <ul>
- *   <li>{@code ConverterTree} compiles the cfood, and {@code ScanRoutes} makes a {@code SubtreeRoute} of each subtree.
- *   <li>{@code SubtreeProcessor} tries the nodes on an element's children, and {@code NodeProcessor} runs a match.
- *   <li>{@code Independence} finds the units. {@code Forks} runs them in parallel, each into a {@code Lane}, and {@code
- *       Collector} reads the lanes in sequential order.
- *   <li>With a {@link dev.grazer.scan.UnitGate}, units can be skipped, and the others report their fingerprints.
+ *   <li>{@code plugins} finds the converters and functions that a cfood can name.
+ *   <li>{@code tree} compiles the cfood, and finds out where its units start.
+ *   <li>{@code lanes} runs units on several threads, and puts their results in sequential order.
+ *   <li>{@code routes} makes a Camel route of each subtree. Its {@code Scanner} is the way in.
+ *   <li>{@code replay} takes results from other processes in place of the files.
  * </ul>
  */
 package dev.grazer.scan;

@@ -1,8 +1,8 @@
 package dev.grazer.service;
 
-import dev.grazer.scan.Engine;
 import dev.grazer.scan.ScanRequest;
-import dev.grazer.scan.ScanResult;
+import dev.grazer.scan.replay.ScanResult;
+import dev.grazer.scan.routes.Engine;
 import dev.grazer.service.watch.Sightings;
 import dev.grazer.store.Store;
 import dev.grazer.store.StoreException;

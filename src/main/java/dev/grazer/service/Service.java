@@ -1,6 +1,6 @@
 package dev.grazer.service;
 
-import dev.grazer.scan.Engine;
+import dev.grazer.scan.routes.Engine;
 import dev.grazer.service.watch.Watcher;
 import dev.grazer.text.GrazerException;
 import dev.grazer.web.WebServer;

@@ -1,6 +1,6 @@
 package dev.grazer.service;
 
-import dev.grazer.scan.ScanResult;
+import dev.grazer.scan.replay.ScanResult;
 import dev.grazer.sync.Refresh;
 import dev.grazer.text.GrazerException;
 import java.nio.file.Path;

@@ -2,14 +2,15 @@ package dev.grazer.sync;
 
 import dev.grazer.entity.Entity;
 import dev.grazer.scan.BackReferences;
-import dev.grazer.scan.ConverterTree;
-import dev.grazer.scan.Engine;
 import dev.grazer.scan.ScanMonitor;
 import dev.grazer.scan.ScanRequest;
 import dev.grazer.scan.ScanSummary;
-import dev.grazer.scan.Scanner;
+import dev.grazer.scan.routes.CfoodRoutes;
+import dev.grazer.scan.routes.Engine;
+import dev.grazer.scan.routes.Scanner;
 import dev.grazer.scan.trace.DebugTreeBuilder;
 import dev.grazer.scan.trace.ScanTrace;
+import dev.grazer.scan.tree.ConverterTree;
 import dev.grazer.store.Store;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
@@ -150,9 +151,9 @@ public final class Crawl {
         ConverterTree tree = ConverterTree.load(source.cfood(), workingDirectory(), notes);
         ScannedEntities entities = new ScannedEntities();
         try (Engine engine = Engine.start();
-                Scanner scanner = new Scanner(engine.context(), tree, BackReferences.NONE)) {
-            ScanSummary summary = scanner.scan(
-                    new ScanRequest(source.folders(), restriction, false).tracedBy(traces), entities, notes);
+                CfoodRoutes routes = new CfoodRoutes(engine.context(), "scan")) {
+            ScanSummary summary = new Scanner(routes, tree, BackReferences.NONE)
+                    .scan(new ScanRequest(source.folders(), restriction, false).tracedBy(traces), entities, notes);
             if (summary.records() == 0) {
                 notes.warn(summary.explainNoRecords());
             }

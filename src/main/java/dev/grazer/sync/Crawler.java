@@ -3,13 +3,14 @@ package dev.grazer.sync;
 import dev.grazer.model.DataModel;
 import dev.grazer.model.ModelAdditions;
 import dev.grazer.scan.BackReferences;
-import dev.grazer.scan.ConverterTree;
-import dev.grazer.scan.Replay;
 import dev.grazer.scan.ScanMonitor;
 import dev.grazer.scan.ScanRequest;
 import dev.grazer.scan.ScanSummary;
-import dev.grazer.scan.Scanner;
-import dev.grazer.scan.UnitLayout;
+import dev.grazer.scan.replay.Replay;
+import dev.grazer.scan.routes.CfoodRoutes;
+import dev.grazer.scan.routes.Scanner;
+import dev.grazer.scan.tree.ConverterTree;
+import dev.grazer.scan.tree.UnitLayout;
 import dev.grazer.store.Store;
 import dev.grazer.sync.pending.Change;
 import dev.grazer.sync.plan.AbsolutePaths;
@@ -152,7 +153,8 @@ public final class Crawler {
             CrawlObserver observer) {
         ScanRequest pass = skipping.startPass(request.scan());
         try (SyncRoute route = new SyncRoute(camel, steps, observer);
-                Scanner scanner = new Scanner(camel, tree, steps.backReferences())) {
+                CfoodRoutes routes = new CfoodRoutes(camel, "crawl")) {
+            Scanner scanner = new Scanner(routes, tree, steps.backReferences());
             ScanSummary summary = replay.scan(
                     scanner,
                     () -> scanSetup(request, steps.backReferences()),

@@ -2,10 +2,10 @@ package dev.grazer.sync;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.grazer.scan.Engine;
 import dev.grazer.scan.ScanListener;
 import dev.grazer.scan.ScannedRecord;
 import dev.grazer.scan.Unit;
+import dev.grazer.scan.routes.Engine;
 import dev.grazer.sync.plan.Plan;
 import dev.grazer.text.InputException;
 import java.util.List;

@@ -1,16 +1,17 @@
 package dev.grazer.sync;
 
 import dev.grazer.scan.BackReferences;
-import dev.grazer.scan.ConverterTree;
 import dev.grazer.scan.ScanListener;
 import dev.grazer.scan.ScanMonitor;
 import dev.grazer.scan.ScanRequest;
-import dev.grazer.scan.ScanResult;
 import dev.grazer.scan.ScannedRecord;
-import dev.grazer.scan.Scanner;
 import dev.grazer.scan.Unit;
 import dev.grazer.scan.UnitGate;
 import dev.grazer.scan.UnitReport;
+import dev.grazer.scan.replay.ScanResult;
+import dev.grazer.scan.routes.CfoodRoutes;
+import dev.grazer.scan.routes.Scanner;
+import dev.grazer.scan.tree.ConverterTree;
 import dev.grazer.sync.plan.AbsolutePaths;
 import dev.grazer.sync.skip.Reach;
 import dev.grazer.text.GrazerException;
@@ -119,8 +120,8 @@ public final class UnitScanner {
                 return readable.test(file);
             }
         });
-        try (Scanner scanner = new Scanner(camel, tree, references)) {
-            scanner.scan(scan, recorder, monitor);
+        try (CfoodRoutes routes = new CfoodRoutes(camel, "units")) {
+            new Scanner(routes, tree, references).scan(scan, recorder, monitor);
         }
         long digest = setup.applyAsLong(request);
         return new ScanResult(digest, recorder.records, recorder.failures, recorder.reports, gated);

@@ -3,6 +3,9 @@ package dev.grazer.scan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.grazer.Grazer;
+import dev.grazer.scan.tree.ConverterTree;
+import dev.grazer.scan.tree.Independence;
+import dev.grazer.scan.tree.ScanNode;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import java.io.IOException;

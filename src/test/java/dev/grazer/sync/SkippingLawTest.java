@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.grazer.Grazer;
 import dev.grazer.conformance.Canonical;
-import dev.grazer.scan.Engine;
 import dev.grazer.scan.ScanRequest;
+import dev.grazer.scan.routes.Engine;
 import dev.grazer.store.Store;
 import dev.grazer.store.sqlite.SqliteStore;
 import dev.grazer.text.InputException;

@@ -1,7 +1,7 @@
 package dev.grazer.web;
 
 import dev.grazer.Grazer;
-import dev.grazer.scan.Engine;
+import dev.grazer.scan.routes.Engine;
 import dev.grazer.store.linkahead.ServerSettings;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;

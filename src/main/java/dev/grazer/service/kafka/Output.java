@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes a message of the results topic. Small numbers take one byte, and a text that is repeated takes a number. */
 final class Output {
     /** It changes with any change to what is written. */
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final Map<String, Integer> texts = new HashMap<>();

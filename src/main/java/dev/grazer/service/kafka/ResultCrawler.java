@@ -1,7 +1,7 @@
 package dev.grazer.service.kafka;
 
-import dev.grazer.scan.Replay;
-import dev.grazer.scan.ScanResult;
+import dev.grazer.scan.replay.Replay;
+import dev.grazer.scan.replay.ScanResult;
 import dev.grazer.service.Log;
 import dev.grazer.service.ServiceRole;
 import dev.grazer.service.Setting;

@@ -4,11 +4,11 @@ import dev.grazer.entity.Origin;
 import dev.grazer.entity.Role;
 import dev.grazer.scan.Fingerprint;
 import dev.grazer.scan.RecordKey;
-import dev.grazer.scan.ScanResult;
 import dev.grazer.scan.ScannedProperty;
 import dev.grazer.scan.ScannedRecord;
 import dev.grazer.scan.Unit;
 import dev.grazer.scan.UnitReport;
+import dev.grazer.scan.replay.ScanResult;
 import dev.grazer.text.SourceLocation;
 import dev.grazer.text.value.BooleanValue;
 import dev.grazer.text.value.DateTimeValue;
@@ -77,7 +77,9 @@ final class ResultReader {
                 unit(),
                 in.optional(this::unit).orElse(null),
                 in.constant(UnitReport.Reading.class),
-                in.list(() -> new Fingerprint(in.text(), in.constant(Fingerprint.Extent.class), in.number())),
+                in.list(() -> new Fingerprint(
+                        in.text(), in.constant(Fingerprint.Extent.class), in.number(), in.number(), in.number())),
+                in.list(in::text),
                 in.list(this::key));
     }
 

@@ -2,10 +2,10 @@ package dev.grazer.service.kafka;
 
 import dev.grazer.entity.Origin;
 import dev.grazer.scan.RecordKey;
-import dev.grazer.scan.ScanResult;
 import dev.grazer.scan.ScannedRecord;
 import dev.grazer.scan.Unit;
 import dev.grazer.scan.UnitReport;
+import dev.grazer.scan.replay.ScanResult;
 import dev.grazer.text.GrazerException;
 import dev.grazer.text.value.BooleanValue;
 import dev.grazer.text.value.DateTimeValue;
@@ -64,7 +64,12 @@ final class ResultWriter {
         out.constant(report.reading());
         out.list(
                 report.fingerprints(),
-                print -> out.text(print.path()).constant(print.extent()).number(print.digest()));
+                print -> out.text(print.path())
+                        .constant(print.extent())
+                        .number(print.digest())
+                        .number(print.inode())
+                        .number(print.look()));
+        out.list(report.unmatched(), out::text);
         out.list(report.outerRecords(), key -> out.number(key.number()));
     }
 

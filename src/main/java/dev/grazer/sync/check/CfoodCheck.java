@@ -4,7 +4,7 @@ import dev.grazer.cfood.Cfood;
 import dev.grazer.entity.Entity;
 import dev.grazer.model.DataModel;
 import dev.grazer.model.ModelAdditions;
-import dev.grazer.scan.ConverterTree;
+import dev.grazer.scan.tree.ConverterTree;
 import dev.grazer.store.Store;
 import dev.grazer.sync.CrawlSource;
 import dev.grazer.sync.Requirements;

@@ -8,7 +8,7 @@ import dev.grazer.convert.NodeSettings;
 import dev.grazer.convert.RecordRules;
 import dev.grazer.convert.TransformStep;
 import dev.grazer.element.PathElement;
-import dev.grazer.scan.Vocabulary;
+import dev.grazer.scan.tree.Vocabulary;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Template;
 import dev.grazer.text.yaml.YamlNode;

@@ -1,9 +1,9 @@
 package dev.grazer.sync.skip;
 
-import dev.grazer.scan.Postponed;
 import dev.grazer.scan.Unit;
 import dev.grazer.scan.UnitReport;
 import dev.grazer.scan.UnitReport.Reading;
+import dev.grazer.scan.UnsettledFileException;
 import dev.grazer.sync.CrawlReport;
 import dev.grazer.sync.FailedUnit;
 import dev.grazer.sync.Tally;
@@ -131,7 +131,7 @@ final class Pass {
     private boolean isPostponed(Unit unit) {
         for (Unit step = unit; step != null; ) {
             if (scanFaults.containsKey(step)) {
-                return scanFaults.get(step) instanceof Postponed;
+                return scanFaults.get(step) instanceof UnsettledFileException;
             }
             UnitReport report = reports.get(step);
             step = report == null ? null : report.outer();

@@ -62,7 +62,7 @@ public final class UnitStateCodec {
                     in.number(),
                     STATUSES.get(in.small()),
                     in.text(),
-                    in.list(() -> new Fingerprint(in.text(), EXTENTS.get(in.small()), in.number())),
+                    in.list(() -> new Fingerprint(in.text(), EXTENTS.get(in.small()), in.number(), 0, 0)),
                     in.number(),
                     in.list(() -> new Claim(in.number(), in.number(), in.number(), in.text(), in.text(), in.text())),
                     in.list(() -> new NameUse(in.number(), in.number())));

@@ -11,11 +11,11 @@ import dev.grazer.entity.Origin;
 import dev.grazer.entity.Role;
 import dev.grazer.scan.Fingerprint;
 import dev.grazer.scan.RecordKey;
-import dev.grazer.scan.ScanResult;
 import dev.grazer.scan.ScannedProperty;
 import dev.grazer.scan.ScannedRecord;
 import dev.grazer.scan.Unit;
 import dev.grazer.scan.UnitReport;
+import dev.grazer.scan.replay.ScanResult;
 import dev.grazer.text.InputException;
 import dev.grazer.text.SourceLocation;
 import dev.grazer.text.value.DateTimeValue;
@@ -72,7 +72,7 @@ class MessagesTest {
         message[message.length - 20]++;
         assertThatThrownBy(() -> Chunk.decode(message)).hasMessage("the result is damaged");
         message[0]++;
-        assertThatThrownBy(() -> Chunk.decode(message)).hasMessageContaining("not a result in format 1");
+        assertThatThrownBy(() -> Chunk.decode(message)).hasMessageContaining("not a result in format 2");
     }
 
     @Test
@@ -180,7 +180,7 @@ class MessagesTest {
         List<ScannedProperty> properties = List.of(
                 new ScannedProperty("all", values, "K", List.of(origin)),
                 new ScannedProperty("all", NullValue.NULL, null, List.of()));
-        Fingerprint print = new Fingerprint("/data/run1", Fingerprint.Extent.TREE, Long.MAX_VALUE);
+        Fingerprint print = new Fingerprint("/data/run1", Fingerprint.Extent.TREE, Long.MAX_VALUE, 7, -8);
         return new ScanResult(
                 -7,
                 List.of(
@@ -213,8 +213,13 @@ class MessagesTest {
                         new ScanResult.Failure(root, null, "is odd")),
                 List.of(
                         new UnitReport(
-                                run, root, UnitReport.Reading.REPEATABLE, List.of(print), List.of(new RecordKey(2))),
-                        new UnitReport(root, null, UnitReport.Reading.UNREPEATABLE, List.of(), List.of())),
+                                run,
+                                root,
+                                UnitReport.Reading.REPEATABLE,
+                                List.of(print),
+                                List.of("/data/run1/notes.txt"),
+                                List.of(new RecordKey(2))),
+                        new UnitReport(root, null, UnitReport.Reading.UNREPEATABLE, List.of(), List.of(), List.of())),
                 Set.of(run));
     }
 }

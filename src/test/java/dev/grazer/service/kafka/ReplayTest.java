@@ -3,10 +3,10 @@ package dev.grazer.service.kafka;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.grazer.Grazer;
-import dev.grazer.scan.Engine;
-import dev.grazer.scan.Replay;
 import dev.grazer.scan.ScanRequest;
-import dev.grazer.scan.ScanResult;
+import dev.grazer.scan.replay.Replay;
+import dev.grazer.scan.replay.ScanResult;
+import dev.grazer.scan.routes.Engine;
 import dev.grazer.store.Store;
 import dev.grazer.store.sqlite.SqliteStore;
 import dev.grazer.sync.CrawlReport;

@@ -2,7 +2,7 @@ package dev.grazer.service.watch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.grazer.scan.Engine;
+import dev.grazer.scan.routes.Engine;
 import dev.grazer.text.Warnings;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.grazer.Grazer;
-import dev.grazer.scan.ConverterTree;
+import dev.grazer.scan.tree.ConverterTree;
 import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
 import java.io.IOException;
