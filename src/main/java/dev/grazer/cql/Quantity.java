@@ -39,6 +39,11 @@ public record Quantity(
                 : Optional.empty();
     }
 
+    public static Quantity of(Number number, @Nullable String unit) {
+        Quantity bare = parse(number.toString()).orElseThrow();
+        return new Quantity(bare.digits, bare.exponent, unit);
+    }
+
     /** The bare number: a {@code Long} where that is exact, else a {@code Double}. */
     public Number number() {
         return shiftedBy(0);
@@ -50,19 +55,36 @@ public record Quantity(
             return Map.of();
         }
         Map<String, Number> numbers = new HashMap<>(Map.of(unit, number()));
+        prefixed(unit)
+                .ifPresent(own -> PREFIXES.forEach(
+                        (prefix, power) -> numbers.put(prefix + own.base(), shiftedBy(own.power() - power))));
+        return numbers;
+    }
+
+    /** The same amount in the unit without its prefix. One whose unit is not converted stays as it is. */
+    public Quantity inBaseUnit() {
+        return Optional.ofNullable(unit)
+                .flatMap(Quantity::prefixed)
+                .map(own -> new Quantity(digits, exponent + own.power(), own.base()))
+                .orElse(this);
+    }
+
+    private record PrefixedUnit(int power, String base) {}
+
+    private static Optional<PrefixedUnit> prefixed(String unit) {
         for (String base : BASE_UNITS) {
-            Integer own = unit.endsWith(base) ? PREFIXES.get(unit.substring(0, unit.length() - base.length())) : null;
-            if (own != null) {
-                PREFIXES.forEach((prefix, power) -> numbers.put(prefix + base, shiftedBy(own - power)));
+            Integer power = unit.endsWith(base) ? PREFIXES.get(unit.substring(0, unit.length() - base.length())) : null;
+            if (power != null) {
+                return Optional.of(new PrefixedUnit(power, base));
             }
         }
-        return numbers;
+        return Optional.empty();
     }
 
     /** Moves the decimal point in the text, since multiplying doubles would round: 1.1 * 100 is not 110. */
     private Number shiftedBy(int places) {
         int power = exponent + places;
-        if (power != 0) {
+        if (power != 0 && !NOT_FINITE.matcher(digits).matches()) {
             return Double.parseDouble(digits + "e" + power);
         }
         try {

@@ -3,12 +3,20 @@ package dev.grazer.cql;
 import dev.grazer.text.Limit;
 import java.util.List;
 
-/** A query in CQL, as its syntax tree. */
-public record Query(Head head, Subject subject) {
+/**
+ * A query in CQL, as its syntax tree.
+ *
+ * @param anyVersion whether it searches the old versions too
+ */
+public record Query(Head head, Subject subject, boolean anyVersion) {
     public static final Limit LENGTH = new Limit("query-length", 200_000);
 
     /** Parentheses, negations and sub-filters each add a level, and so does each dot of a column. */
     public static final Limit DEPTH = new Limit("query-depth", 50);
+
+    public Query(Head head, Subject subject) {
+        this(head, subject, false);
+    }
 
     /**
      * Reads a query.

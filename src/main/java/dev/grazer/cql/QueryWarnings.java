@@ -30,9 +30,10 @@ public final class QueryWarnings {
     }
 
     public void about(Subject subject) {
-        TextPattern name = subject.name();
         // It may well be the name of a Record, so only a near miss is worth a word.
-        if (name != null && !name.hasStars() && subtypes.of(name.text()).isEmpty()) {
+        if (subject.name() instanceof TextPattern name
+                && !name.hasStars()
+                && subtypes.of(name.text()).isEmpty()) {
             Messages.closest(name.text(), names).ifPresent(close -> warnOfUnknown("type", name.text()));
         }
         if (subject.filter() != null) {

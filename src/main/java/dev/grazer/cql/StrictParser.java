@@ -28,10 +28,6 @@ final class StrictParser extends CqlParser {
         if (rule == RULE_condition && depth(context) > maxDepth) {
             throw mistake(Query.DEPTH.exceeded("levels of nesting").problem());
         }
-        // What follows the opening brackets is no CQL, so this cannot wait until the parse has ended.
-        if (rule == RULE_entityName && getCurrentToken().getType() == REGEX) {
-            throw mistake("the embedded store knows no regular expressions; use a pattern such as Cal*");
-        }
         super.enterRule(context, state, rule);
     }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Subject(
         Set<Role> roles,
-        @Nullable TextPattern name,
+        @Nullable NamePattern name,
         @Nullable Filter filter) {
     public static final Set<Role> ALL_ROLES = Set.of(Role.values());
 

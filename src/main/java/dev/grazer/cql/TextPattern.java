@@ -10,7 +10,7 @@ import java.util.function.Predicate;
  *
  * @param literals what stands before, between and after the stars: {@code a*b**} has "a", "b", "" and ""
  */
-public record TextPattern(List<String> literals) {
+public record TextPattern(List<String> literals) implements NamePattern {
     public TextPattern {
         literals = List.copyOf(literals);
     }
@@ -47,7 +47,12 @@ public record TextPattern(List<String> literals) {
         return new StarMatcher(literals, true)::matches;
     }
 
-    /** The same, but it takes two stars to pass a slash. */
+    @Override
+    public Predicate<String> forFoldedNames() {
+        return folded().forTexts();
+    }
+
+    /** As {@link #forTexts}, but it takes two stars to pass a slash. */
     public Predicate<String> forPaths() {
         return new StarMatcher(literals, false)::matches;
     }

@@ -7,6 +7,7 @@ import dev.grazer.cql.grammar.CqlParser.ColumnContext;
 import dev.grazer.cql.grammar.CqlParser.ComparisonContext;
 import dev.grazer.cql.grammar.CqlParser.ConditionContext;
 import dev.grazer.cql.grammar.CqlParser.EntitiesContext;
+import dev.grazer.cql.grammar.CqlParser.EntityNameContext;
 import dev.grazer.cql.grammar.CqlParser.ExtremeContext;
 import dev.grazer.cql.grammar.CqlParser.FilterContext;
 import dev.grazer.cql.grammar.CqlParser.GroupContext;
@@ -28,6 +29,7 @@ import dev.grazer.cql.grammar.CqlParser.StoredAtContext;
 import dev.grazer.cql.grammar.CqlParser.ValueContext;
 import dev.grazer.cql.grammar.CqlParser.WithinContext;
 import dev.grazer.entity.Role;
+import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,12 +40,20 @@ import org.jspecify.annotations.Nullable;
 /** Turns the parse tree of a text into a {@link Query}. */
 record TreeBuilder(String text) {
     Query query(QueryContext query) {
-        if (query.versions() != null) {
-            throw mistake(query.versions(), "the embedded store searches only the current version of each entity");
-        }
         IntroducedTermContext first = query.introducedTerm();
         Filter filter = first == null ? null : chain(first.condition(), query.link());
-        return new Query(head(query.head()), subject(query.entities(), Set.of(Role.RECORD), filter));
+        boolean anyVersion = query.versions() != null;
+        if (anyVersion && filter != null && hasExtreme(filter)) {
+            throw mistake(query.versions(), "ANY VERSION OF does not go with THE GREATEST or THE SMALLEST");
+        }
+        return new Query(head(query.head()), subject(query.entities(), Set.of(Role.RECORD), filter), anyVersion);
+    }
+
+    private static boolean hasExtreme(Filter filter) {
+        return filter instanceof Filter.Extreme
+                || (filter instanceof Filter.Not not && hasExtreme(not.filter()))
+                || (filter instanceof Filter.And and && and.filters().stream().anyMatch(TreeBuilder::hasExtreme))
+                || (filter instanceof Filter.Or or && or.filters().stream().anyMatch(TreeBuilder::hasExtreme));
     }
 
     Head head(HeadContext head) {
@@ -69,14 +79,29 @@ record TreeBuilder(String text) {
         return new Selector(column.name().stream().map(Words::text).toList());
     }
 
-    private static Subject subject(@Nullable EntitiesContext entities, Set<Role> usualRoles, @Nullable Filter filter) {
+    private Subject subject(@Nullable EntitiesContext entities, Set<Role> usualRoles, @Nullable Filter filter) {
         if (entities == null) {
             return new Subject(usualRoles, null, filter);
         }
         return new Subject(
                 entities.role() == null ? usualRoles : roles(entities.role()),
-                entities.entityName() == null ? null : Words.pattern(entities.entityName()),
+                entities.entityName() == null ? null : name(entities.entityName()),
                 filter);
+    }
+
+    private NamePattern name(EntityNameContext name) {
+        if (name.REGEX() == null) {
+            return Words.pattern(name);
+        }
+        String written = name.getText();
+        if (!written.endsWith(">>")) {
+            throw mistake(name, "this regular expression is not closed with >>");
+        }
+        try {
+            return new NameRegex(written.substring(2, written.length() - 2));
+        } catch (InputException bad) {
+            throw mistake(name, bad.problem());
+        }
     }
 
     private static Set<Role> roles(RoleContext role) {

@@ -43,8 +43,8 @@ class QueryTest {
             FIND X WHICH IS REFERENCED Y | 1:28: expected BY, but found "Y"
             FIND X WHICH IS STORED AT    | 1:26: expected a path, but found the end of the query
             FIND X . UPDATED ON 2031-13  | 1:21: expected a date such as 2031, 2031-04 or 2031-04-09, but found "2031-13"
-            FIND <<a(b'>>                | 1:6: the embedded store knows no regular expressions; use a pattern such as Cal*
-            FIND ANY VERSION OF X        | 1:6: the embedded store searches only the current version of each entity
+            FIND <<a(b'>                 | 1:6: this regular expression is not closed with >>
+            FIND ANY VERSION OF X WITH NOT THE GREATEST a | 1:6: ANY VERSION OF does not go with THE GREATEST or THE SMALLEST
             """)
     void aMistakeSaysWhereItIsAndWhatWasExpected(String cql, String message) {
         assertThat(mistake(cql).getMessage()).isEqualTo("query:" + message);

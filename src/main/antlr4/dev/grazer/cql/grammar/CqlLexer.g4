@@ -62,7 +62,8 @@ DOT        : '.';
 COMMA      : ',';
 OPEN       : '(';
 CLOSE      : ')';
-REGEX      : '<<';
+// One that is not closed takes all the rest, as a quote does.
+REGEX      : '<<' .*? ('>>' | EOF);
 
 QUOTED     : '\'' InSingleQuotes '\'' | '"' InDoubleQuotes '"';
 // It takes all the rest, so that the search for a closing quote fails only once.

@@ -47,9 +47,8 @@ record SelectedColumn(
     }
 
     private boolean selects(Property property) {
-        return property.id() != null
-                ? propertyIds.contains(property.id())
-                : property.name() != null && Names.fold(property.name()).equals(name);
+        return (property.id() != null && propertyIds.contains(property.id()))
+                || (property.name() != null && Names.fold(property.name()).equals(name));
     }
 
     private Stream<Property> read(Property property) {

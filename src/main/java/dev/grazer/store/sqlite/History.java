@@ -146,11 +146,16 @@ record History(Database database, Documents documents) {
         return Map.entry(row.getLong(1), write(row, 2).version(true, last, null));
     }
 
+    /** The id of the version that the write with this token gave the entity. */
+    static String versionId(String token, long entity) {
+        return token + HexFormat.of().toHexDigits(entity);
+    }
+
     /** Reads four columns of the table of revisions, from a row that starts with the id of the entity. */
     private static Write write(ResultSet row, int column) throws SQLException {
         return new Write(
                 row.getLong(column),
-                row.getString(column + 1) + HexFormat.of().toHexDigits(row.getLong(1)),
+                versionId(row.getString(column + 1), row.getLong(1)),
                 Instant.ofEpochMilli(row.getLong(column + 2)).toString(),
                 row.getString(column + 3));
     }

@@ -84,7 +84,11 @@ record IndexRows(List<ParentRow> parents, List<FileRow> files, List<TermRow> ter
         for (Use use : document.uses()) {
             Datatype datatype = definitions.datatypeOf(use);
             for (Value item : ListValues.items(use.value())) {
-                terms.add(new TermRow(use.property(), term(item, use, datatype), id));
+                Term term = term(item, use, datatype);
+                terms.add(new TermRow(use.property(), term, id));
+                if (use.name() != null) {
+                    terms.add(new TermRow(OwnNameIndex.property(use.name(), use.property()), term, id));
+                }
             }
         }
     }

@@ -7,14 +7,19 @@ import dev.grazer.cql.Query;
 import dev.grazer.cql.Query.Kind;
 import dev.grazer.cql.Subject;
 import dev.grazer.cql.Subtypes;
+import dev.grazer.cql.TextPattern;
 import dev.grazer.entity.Entity;
+import dev.grazer.entity.VersionReference;
 import dev.grazer.store.QueryPage;
 import dev.grazer.store.QueryResult;
 import dev.grazer.store.sqlite.QueryRun.Asker;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Answers queries, inside the caller's transaction. */
@@ -28,10 +33,15 @@ final class QueryAnswers {
 
     private record Model(StoredDefinitions definitions, Subtypes subtypes) {}
 
-    private record Question(Subject subject, String user, String etag) {}
+    private record Question(Subject subject, boolean anyVersion, String user, String etag) {}
 
-    /** It is kept so that turning a page needs no second search. */
-    private record Answer(Question question, QueryMembers members, IdSet visible, IdSet matches) {}
+    /**
+     * It is kept so that turning a page needs no second search.
+     *
+     * @param versions for ANY VERSION OF, all that match: the heads too
+     */
+    private record Answer(
+            Question question, QueryMembers members, IdSet visible, IdSet matches, List<VersionReference> versions) {}
 
     QueryAnswers(Database database, Documents documents, ShortcutPrivacy privacy) {
         this(database, documents, privacy, () -> TimeUnit.NANOSECONDS.toSeconds(System.nanoTime()));
@@ -45,9 +55,23 @@ final class QueryAnswers {
     }
 
     QueryResult answer(Query query, QueryPage page, String user) {
-        return answer(query, user, matches -> matches.slice(page.offset(), page.length()));
+        if (!query.anyVersion()) {
+            return answer(query, user, matches -> matches.slice(page.offset(), page.length()));
+        }
+        Answer answer = search(query, user);
+        History history = new History(database, documents);
+        return result(
+                query,
+                answer,
+                answer.versions().size(),
+                () -> answer.versions().stream()
+                        .skip(page.offset())
+                        .limit(page.length())
+                        .flatMap(version -> history.find(version).stream())
+                        .toList());
     }
 
+    /** Old versions are not among them. */
     IdSet matches(Query query, String user) {
         return search(query, user).matches();
     }
@@ -55,22 +79,25 @@ final class QueryAnswers {
     /** The result has the entities that the caller chooses among the matches. */
     QueryResult answer(Query query, String user, Function<IdSet, List<Long>> choice) {
         Answer answer = search(query, user);
+        return result(query, answer, answer.matches().size(), () -> read(choice.apply(answer.matches())));
+    }
+
+    private QueryResult result(Query query, Answer answer, int total, Supplier<List<Entity>> page) {
         Kind kind = query.head().kind();
-        List<Entity> entities = kind == Kind.COUNT ? List.of() : read(choice.apply(answer.matches()));
+        List<Entity> entities = kind == Kind.COUNT ? List.of() : page.get();
         if (kind == Kind.SELECT) {
             QuerySelection selection = new QuerySelection(database, documents, model().subtypes(), answer.visible());
             entities = entities.stream()
                     .map(entity -> selection.cut(entity, query.head().columns()))
                     .toList();
         }
-        return new QueryResult(
-                answer.matches().size(), entities, answer.question().etag());
+        return new QueryResult(total, entities, answer.question().etag());
     }
 
     private Answer search(Query query, String user) {
         String etag = database.select("SELECT token FROM revision ORDER BY id DESC LIMIT 1", row -> row.getString(1))
                 .get(0);
-        return search(new Question(query.subject(), user, etag));
+        return search(new Question(query.subject(), query.anyVersion(), user, etag));
     }
 
     private Answer search(Question question) {
@@ -80,7 +107,14 @@ final class QueryAnswers {
                     : new QueryMembers(new QueryIndexes(database));
             Asker asker = new Asker(question.user(), visible(question), seconds);
             QueryRun run = new QueryRun(database, model().definitions(), model().subtypes(), members, asker);
-            latest = new Answer(question, members, asker.visible(), run.find(question.subject()));
+            IdSet matches = run.find(question.subject());
+            List<VersionReference> versions = new ArrayList<>();
+            if (question.anyVersion()) {
+                versions.addAll(new QueryVersions(database, documents, run, asker.visible()).find(question.subject()));
+                matches.toList().forEach(id -> versions.add(new VersionReference(id, "HEAD")));
+                versions.sort(Comparator.comparingLong(VersionReference::id));
+            }
+            latest = new Answer(question, members, asker.visible(), matches, versions);
         }
         return latest;
     }
@@ -97,7 +131,7 @@ final class QueryAnswers {
     /** The built-in Properties are found only by a query for just their name or id. */
     private static boolean isLookUp(Subject subject) {
         if (subject.name() != null) {
-            return !subject.name().hasStars();
+            return subject.name() instanceof TextPattern text && !text.hasStars();
         }
         return subject.filter() instanceof Filter.Comparison comparison
                 && comparison.operator() == Operator.EQUAL

@@ -76,23 +76,32 @@ final class QueryIndexes {
         return ids(TARGETS_THROUGH, sources.runs(), properties.toString());
     }
 
-    /** The Files whose path fits. The slash at the start is optional, in the pattern and in the store. */
+    /** The Files whose path fits. */
     IdSet storedAt(TextPattern written) {
+        TextPattern pattern = relative(written);
+        Predicate<String> test = pathTest(written);
+        String part = relative(pattern.longestLiteral());
+        List<String> starts =
+                pattern.prefix().isEmpty() ? List.of("") : List.of(pattern.prefix(), "/" + pattern.prefix());
+        return IdSet.union(starts, start -> passing(test, PATHS, start, part));
+    }
+
+    /** The slash at the start is optional, in the pattern and in the store. */
+    static Predicate<String> pathTest(TextPattern written) {
+        Predicate<String> fits = relative(written).forPaths();
+        // Two stars at the start can stand for the slash, so "**/a" finds "/a".
+        return written.text().startsWith("**")
+                ? path -> fits.test("/" + relative(path))
+                : path -> fits.test(relative(path));
+    }
+
+    private static TextPattern relative(TextPattern written) {
         List<String> literals = new ArrayList<>(written.literals());
         if (written.text().endsWith("/")) {
             Collections.addAll(literals, "", "");
         }
-        String prefix = relative(written.prefix());
-        literals.set(0, prefix);
-        TextPattern pattern = new TextPattern(literals);
-        Predicate<String> fits = pattern.forPaths();
-        // Two stars at the start can stand for the slash, so "**/a" finds "/a".
-        Predicate<String> test = written.text().startsWith("**")
-                ? path -> fits.test("/" + relative(path))
-                : path -> fits.test(relative(path));
-        String part = relative(pattern.longestLiteral());
-        List<String> starts = prefix.isEmpty() ? List.of("") : List.of(prefix, "/" + prefix);
-        return IdSet.union(starts, start -> passing(test, PATHS, start, part));
+        literals.set(0, relative(written.prefix()));
+        return new TextPattern(literals);
     }
 
     IdSet written(Filter.History history, String me) {

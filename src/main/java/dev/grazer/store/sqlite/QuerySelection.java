@@ -49,8 +49,9 @@ final class QuerySelection {
         for (Property property : whole.properties()) {
             List<Selector> selecting = columns.stream()
                     .filter(column -> propertiesByName
-                            .computeIfAbsent(column.first(), subtypes::of)
-                            .contains(property.id()))
+                                    .computeIfAbsent(column.first(), subtypes::of)
+                                    .contains(property.id())
+                            || column.first().equalsIgnoreCase(property.name()))
                     .toList();
             List<Selector> beyond = selecting.stream()
                     .filter(Selector::followsReference)

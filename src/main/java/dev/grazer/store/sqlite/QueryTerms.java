@@ -4,8 +4,7 @@ import dev.grazer.cql.Operator;
 import dev.grazer.cql.TextPattern;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 
 /** The searches of a query in the index of values. */
 final class QueryTerms {
@@ -13,11 +12,6 @@ final class QueryTerms {
     static final String TEXTS = "SELECT key, entity FROM term WHERE property = ?3 AND kind = 1 AND key"
             + QueryIndexes.STARTS_WITH + " AND instr(key, ?2)";
     static final String HAS_REFERENCES = "SELECT EXISTS (SELECT 1 FROM term WHERE property = ? AND kind = (6 + 0))";
-    static final String GREATEST = extremeKey("max", "DESC");
-    static final String SMALLEST = extremeKey("min", "ASC");
-
-    private static final List<Integer> ORDERED_KINDS =
-            List.of(TermCondition.NUMBER, TermCondition.TIME, TermCondition.TEXT, TermCondition.BOOLEAN);
 
     private final Database database;
     private final QueryIndexes indexes;
@@ -51,29 +45,8 @@ final class QueryTerms {
         return database.number(HAS_REFERENCES, property) == 1;
     }
 
-    /** Those of the peers that have the greatest or smallest value. Values of different kinds have no order. */
-    IdSet extreme(Set<Long> properties, boolean greatest, IdSet peers) {
-        byte[] mask = peers.mask();
-        for (int kind : ORDERED_KINDS) {
-            Optional<Object> key = database.select(
-                            greatest ? GREATEST : SMALLEST,
-                            row -> Optional.ofNullable(row.getObject(1)),
-                            kind,
-                            mask,
-                            properties.toString())
-                    .get(0);
-            if (key.isPresent()) {
-                TermCondition same = TermCondition.key(kind, Operator.EQUAL, key.get());
-                return IdSet.union(properties, property -> having(property, same, peers));
-            }
-        }
-        return IdSet.EMPTY;
-    }
-
-    /** For each property, it walks in from one end of the index until it meets an entity of the mask. */
-    private static String extremeKey(String function, String order) {
-        return "SELECT " + function + "((SELECT term.key FROM term WHERE property = wanted.value AND kind = (? + 0)"
-                + " AND substr(?, entity + 1, 1) = x'01' ORDER BY term.key " + order + " LIMIT 1))"
-                + " FROM json_each(?) AS wanted";
+    /** Those of the candidates whose name, in lower case, passes the test. */
+    IdSet named(Predicate<String> test, IdSet candidates) {
+        return indexes.passing(test, TEXTS, "", "", Term.NAME).and(candidates);
     }
 }

@@ -2,12 +2,15 @@ package dev.grazer.store.sqlite;
 
 import dev.grazer.cql.Operator;
 import dev.grazer.cql.Quantity;
+import dev.grazer.cql.TextPattern;
 import dev.grazer.entity.Datatype;
 import dev.grazer.text.Names;
 import dev.grazer.text.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +34,9 @@ record TermCondition(String sql, List<Object> parameters, boolean hasOneKey) {
     /** A stored time, which has the length 0 if it is an instant, lies between two others. */
     private static final String WITHIN = "key >= ? AND key < ? AND key + detail <= ?";
 
+    /** A leap year, in microseconds. */
+    private static final long LONGEST_PERIOD = TimeUnit.DAYS.toMicros(366);
+
     static TermCondition key(int kind, Operator operator, Object key) {
         // With a bare parameter for the kind, SQLite would plan each run anew, to try the indexes of references.
         String sql = "kind = (? + 0) AND key " + operator.symbol() + " ?";
@@ -48,11 +54,17 @@ record TermCondition(String sql, List<Object> parameters, boolean hasOneKey) {
         if (!operator.isForTimesOnly()) {
             conditions.add(key(TEXT, operator, Names.fold(value)));
             Quantity.parse(value).ifPresent(number -> conditions.addAll(numbers(operator, number, usualUnit)));
-        }
-        if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
             truth(value).ifPresent(truth -> conditions.add(key(BOOLEAN, operator, truth)));
         }
         return conditions;
+    }
+
+    /** A truth value is like its word. */
+    static List<TermCondition> truthsLike(TextPattern pattern) {
+        return Stream.of("false", "true")
+                .filter(pattern.forFoldedNames())
+                .map(word -> key(BOOLEAN, Operator.EQUAL, truth(word).orElseThrow()))
+                .toList();
     }
 
     TermCondition and(String more, Object... moreParameters) {
@@ -88,9 +100,10 @@ record TermCondition(String sql, List<Object> parameters, boolean hasOneKey) {
             case EQUAL -> List.of(same);
             case NOT_EQUAL -> List.of(any.and("NOT (key = ? AND detail = ?)", start, time.detail()));
             case LESS -> List.of(before);
-            case AT_MOST -> List.of(before, same);
+            case AT_MOST -> List.of(key(TIME, Operator.LESS, end));
             case GREATER -> List.of(after);
-            case AT_LEAST -> List.of(after, same);
+            case AT_LEAST ->
+                List.of(key(TIME, Operator.GREATER, start - LONGEST_PERIOD).and("key + max(detail, 1) > ?", start));
             case IN -> List.of(any.and(WITHIN, start, end, end));
             case NOT_IN -> List.of(any.and("NOT (" + WITHIN + ")", start, end, end));
         };

@@ -182,7 +182,8 @@ class QueriesTest {
                 stored(MASS), definition("dry mass", "DOUBLE").setUnit("mg").setId(-1L));
         store.insert(List.of(dry, record(stored(SAMPLE), use(dry, 5000)).setName("dried")));
 
-        assertThat(found("FIND Sample WITH mass = 5 g AND THE GREATEST mass")).isEqualTo("dried");
+        assertThat(found("FIND Sample WITH mass = 5 g")).isEqualTo("dried");
+        assertThat(found("FIND Sample WITH THE GREATEST mass")).isEqualTo("S3");
         assertThat(found("FIND Sample WITH dry mass")).isEqualTo("dried");
         assertThat(store.query("SELECT mass FROM dried", QueryPage.ALL)
                         .entities()
@@ -194,9 +195,9 @@ class QueriesTest {
 
     @Test
     void tiesAreAllTheGreatest() {
-        add("twin", MASS, 800);
+        add("twin", MASS, 20);
 
-        assertThat(found("FIND Sample WITH THE GREATEST mass")).isEqualTo("S2 twin");
+        assertThat(found("FIND Sample WITH THE GREATEST mass")).isEqualTo("S3 twin");
     }
 
     @Test

@@ -50,7 +50,7 @@ class QueryPlansTest {
                 arguments(QueryIndexes.UPDATED, "old_version_by_update (replaced_by>? AND replaced_by<?)"),
                 arguments(QueryTerms.TEXTS, keyRange),
                 arguments(QueryTerms.HAS_REFERENCES, "PRIMARY KEY (property=? AND kind=?)"),
-                arguments(QueryTerms.GREATEST, "PRIMARY KEY (property=? AND kind=?)"),
+                arguments(QueryExtremes.GREATEST, "PRIMARY KEY (property=? AND kind=?)"),
                 arguments(comparing(Operator.EQUAL, "x"), "PRIMARY KEY (property=? AND kind=? AND key=?)"),
                 arguments(comparing(Operator.GREATER, "5"), "PRIMARY KEY (property=? AND kind=? AND key>?)"),
                 arguments(comparing(Operator.IN, "2031"), keyRange));
