@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A bound on the size or nesting of input. Users change the limit {@code json-depth} with the environment variable
  * {@code GRAZER_LIMIT_JSON_DEPTH} or the system property {@code grazer.limit.json-depth}. Each one is listed in
- * docs/limits.md.
+ * docs/reference/limits.md.
  */
 public final class Limit {
     private final long standard;

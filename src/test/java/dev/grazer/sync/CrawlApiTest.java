@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the examples of docs/java-api.md. */
+/** Runs the examples of docs/reference/java-api.md. */
 class CrawlApiTest {
     private final Path lab = Path.of("examples/lab");
 
@@ -46,7 +46,7 @@ class CrawlApiTest {
     void everyExampleOfTheManualIsInThisFile() throws IOException {
         String tested = withoutSpaces(Files.readString(Path.of("src/test/java/dev/grazer/sync/CrawlApiTest.java")));
         List<String> examples = Pattern.compile("(?s)```java\n(.*?)```")
-                .matcher(Files.readString(Path.of("docs/java-api.md")))
+                .matcher(Files.readString(Path.of("docs/reference/java-api.md")))
                 .results()
                 .map(example -> withoutSpaces(example.group(1)))
                 .toList();

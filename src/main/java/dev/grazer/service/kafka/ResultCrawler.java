@@ -68,7 +68,7 @@ final class ResultCrawler implements ServiceRole {
         CrawlReport report = crawler.crawl(request, store, camel, log::warn, replay);
         if (replay.metOtherSetup()) {
             log.warn(source + ": a worker's result is of no use, since its cfood, identifiables, paths or version of"
-                    + " Grazer differ, or it cannot tell the units without the model (see docs/scale-out.md)");
+                    + " Grazer differ, or it cannot tell the units without the model (see docs/how-to/scale-out.md)");
         }
         if (replay.taken() + replay.read() > 0) {
             log.tell(source + ": took " + Messages.count(replay.taken(), "unit") + " from workers, and read "
