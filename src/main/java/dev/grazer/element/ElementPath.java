@@ -29,6 +29,11 @@ public final class ElementPath {
         return element;
     }
 
+    /** Null for the root. */
+    public @Nullable ElementPath parent() {
+        return parent;
+    }
+
     /** The file or folder that the element is, or lies in. */
     public PathElement source() {
         return source;

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -76,6 +77,20 @@ public final class TextFiles {
         } catch (IOException e) {
             throw InputException.unreadable(file.shown(), e);
         }
+    }
+
+    /** Like {@link #read(UserFile, Warnings)}, for content whose size is not known. The caller closes the stream. */
+    public static String read(InputStream content, SourceLocation file, Warnings warnings) throws IOException {
+        // Decoding takes several times the bytes, and running out of memory would not name the file.
+        long room = Runtime.getRuntime().maxMemory() / 8;
+        byte[] bytes = content.readNBytes((int) Math.min(SIZE.intValue(), room));
+        if (content.read() >= 0) {
+            throw room < SIZE.intValue()
+                    ? new InputException(
+                            file, "is too large for the memory; allow more, for example with JAVA_OPTS=-Xmx4g")
+                    : SIZE.exceeded("bytes in a text file").orAt(file);
+        }
+        return decode(bytes, file, warnings);
     }
 
     /** Asking for one byte more than the size shows the file's end without a second call. A pipe has no size. */

@@ -20,6 +20,7 @@ public final class BasicConverters implements ConverterPlugin {
                 builtIn(MarkdownConverter::new, "MarkdownFile"),
                 builtIn(DocumentConverter::json, "JSONFile"),
                 builtIn(DocumentConverter::yaml, "YAMLFile"),
+                builtIn(SidecarsConverter::new, "Sidecars"),
                 builtIn(DictConverter::new, "DictElement", "Dict", "DictDictElement"),
                 builtIn(PropertiesFromDictConverter::new, "PropertiesFromDictElement", "PropertiesFromDict"),
                 builtIn(ListConverter::new, "ListElement", "DictListElement"),

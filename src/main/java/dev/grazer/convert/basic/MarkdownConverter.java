@@ -4,10 +4,10 @@ import dev.grazer.convert.Children;
 import dev.grazer.convert.FileConverter;
 import dev.grazer.convert.NodeSettings;
 import dev.grazer.convert.Scope;
+import dev.grazer.convert.archive.PackedFiles;
 import dev.grazer.element.FileElement;
 import dev.grazer.text.InputException;
 import dev.grazer.text.SourceLocation;
-import dev.grazer.text.TextFiles;
 import dev.grazer.text.Warnings;
 import dev.grazer.text.value.MappingValue;
 import dev.grazer.text.value.Whitespace;
@@ -25,7 +25,7 @@ public class MarkdownConverter extends FileConverter {
     @Override
     public Children children(FileElement file, Scope scope) {
         String name = file.file().shown();
-        String[] lines = TextFiles.read(file.file(), scope).split("\n", -1);
+        String[] lines = PackedFiles.text(file.file(), scope).split("\n", -1);
         int opening = openingLine(lines, name);
         List<String> header = new ArrayList<>();
         for (int i = opening + 1; i < lines.length; i++) {

@@ -1,15 +1,18 @@
 package dev.grazer.convert.xml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.grazer.convert.archive.PackedFiles;
 import dev.grazer.convert.xml.XmlNode.Kind;
+import dev.grazer.element.Element;
 import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.xml.XmlInputs;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.Map;
 import javax.xml.stream.XMLStreamConstants;
@@ -18,7 +21,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an XML file into a tree of nodes. */
-final class XmlTreeReader {
+public final class XmlTreeReader {
     /** Roughly what a node or a string takes, apart from characters. */
     private static final int OBJECT_BYTES = 56;
 
@@ -39,11 +42,17 @@ final class XmlTreeReader {
 
     /** Returns the root tag. */
     static XmlTag read(UserFile file) {
-        try (InputStream in = Files.newInputStream(file.path())) {
+        try (InputStream in = PackedFiles.open(file)) {
             return XmlInputs.read(in, file.shown(), reader -> new XmlTreeReader(reader, file).root());
         } catch (IOException e) {
             throw InputException.unreadable(file.shown(), e);
         }
+    }
+
+    /** Returns the root tag of a text. The byte order mark overrules whatever encoding the text declares. */
+    public static Element parse(String xml, UserFile source) {
+        InputStream in = new ByteArrayInputStream(("\uFEFF" + xml.replaceFirst("^[\\s\uFEFF]+", "")).getBytes(UTF_8));
+        return XmlInputs.read(in, source.shown(), reader -> new XmlTreeReader(reader, source).root());
     }
 
     private XmlTag root() throws XMLStreamException {
