@@ -44,7 +44,9 @@ final class EntityReader {
     }
 
     boolean standsOnEntity() {
-        return ROLES.containsKey(tag.name()) || tag.name().equals("Entity");
+        return ROLES.containsKey(tag.name())
+                || tag.name().equals("Entity")
+                || (direction == Direction.REQUEST && tag.name().equals(WireEntity.QUERY_TEMPLATE));
     }
 
     WireEntity entity() throws XMLStreamException {
@@ -81,7 +83,11 @@ final class EntityReader {
                 .setPath(tag.attribute("path"))
                 .setChecksum(tag.attribute("checksum"))
                 .setSize(tag.number("size"));
-        WireEntity read = role == null ? WireEntity.withoutRole(entity) : new WireEntity(entity);
+        WireEntity read = role != null
+                ? new WireEntity(entity)
+                : tag.name().equals(WireEntity.QUERY_TEMPLATE)
+                        ? WireEntity.queryTemplate(entity)
+                        : WireEntity.withoutRole(entity);
         read.flags().putAll(RequestFlags.parse(tag.text("flag")));
         return read.setCuid(tag.attribute("cuid")).setUpload(tag.attribute("upload"));
     }

@@ -15,7 +15,7 @@ import java.util.List;
 record EntityWriter(XmlOutput out, Direction direction) {
     void write(WireEntity sent) {
         Entity entity = sent.entity();
-        out.start(sent.hasRole() ? entity.role().label() : "Entity")
+        out.start(sent.tag())
                 .attribute("id", sent.idText())
                 .attribute("cuid", sent.cuid())
                 .attribute("name", entity.name())
@@ -28,7 +28,7 @@ record EntityWriter(XmlOutput out, Direction direction) {
                 .attribute("upload", sent.upload())
                 .attribute("flag", sent.flags().isEmpty() ? null : RequestFlags.format(sent.flags()));
         value(entity.value());
-        standing(entity);
+        standing(sent);
         for (int i = 0; i < entity.parents().size(); i++) {
             parent(entity.parents().get(i), sent.messagesOfParent(i));
         }
@@ -44,10 +44,18 @@ record EntityWriter(XmlOutput out, Direction direction) {
         out.end();
     }
 
-    private void standing(Entity entity) {
+    private void standing(WireEntity sent) {
+        Entity entity = sent.entity();
         Version version = entity.version();
         if (version != null) {
-            VersionXml.write(out, version);
+            VersionXml.write(out, version, sent.hasCompleteHistory());
+        }
+        if (!sent.permissions().isEmpty()) {
+            out.start("Permissions");
+            sent.permissions()
+                    .forEach(name ->
+                            out.start("Permission").attribute("name", name).end());
+            out.end();
         }
         State state = entity.state();
         if (state != null) {

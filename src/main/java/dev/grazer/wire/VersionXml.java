@@ -29,18 +29,19 @@ final class VersionXml {
         return new Version(id, date, username, isHead, predecessors, successors);
     }
 
-    static void write(XmlOutput out, Version version) {
-        write(out, "Version", version);
+    static void write(XmlOutput out, Version version, boolean isComplete) {
+        write(out, "Version", version, isComplete);
     }
 
-    private static void write(XmlOutput out, String tag, Version version) {
+    private static void write(XmlOutput out, String tag, Version version, boolean isComplete) {
         out.start(tag)
                 .attribute("id", version.id())
                 .attribute("date", version.date())
                 .attribute("username", version.username())
-                .attribute("head", version.isHead() ? "true" : null);
-        version.predecessors().forEach(predecessor -> write(out, PREDECESSOR, predecessor));
-        version.successors().forEach(successor -> write(out, SUCCESSOR, successor));
+                .attribute("head", version.isHead() ? "true" : null)
+                .attribute("completeHistory", isComplete ? "true" : null);
+        version.predecessors().forEach(predecessor -> write(out, PREDECESSOR, predecessor, false));
+        version.successors().forEach(successor -> write(out, SUCCESSOR, successor, false));
         out.end();
     }
 }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An entity with what travels beside it in one request or response. Its lists and maps may be changed. */
 public final class WireEntity {
+    static final String QUERY_TEMPLATE = "QueryTemplate";
+
     private final Entity entity;
     private final boolean hasRole;
     private final Map<String, String> flags = new LinkedHashMap<>();
@@ -21,6 +23,9 @@ public final class WireEntity {
     private @Nullable String cuid;
     private @Nullable String upload;
     private @Nullable String unknownId;
+    private List<String> permissions = List.of();
+    private boolean hasCompleteHistory;
+    private boolean isQueryTemplate;
 
     public WireEntity(Entity entity) {
         this(entity, true);
@@ -34,6 +39,13 @@ public final class WireEntity {
     /** An entity under the tag {@code Entity}. The role of the given one means nothing. */
     public static WireEntity withoutRole(Entity entity) {
         return new WireEntity(entity, false);
+    }
+
+    /** An entity under the tag {@code QueryTemplate}, of which only the attributes are kept. It has no role. */
+    static WireEntity queryTemplate(Entity entity) {
+        WireEntity template = withoutRole(entity);
+        template.isQueryTemplate = true;
+        return template;
     }
 
     /** The placeholder for an id, or an {@code id@version}, that was asked for in vain. */
@@ -61,6 +73,30 @@ public final class WireEntity {
     /** False under the tag {@code Entity}; {@link #entity} is then a Record for want of a role. */
     public boolean hasRole() {
         return hasRole;
+    }
+
+    public boolean isQueryTemplate() {
+        return isQueryTemplate;
+    }
+
+    /** What the user may do with the entity, such as {@code UPDATE:NAME}. They are written, and never read. */
+    List<String> permissions() {
+        return permissions;
+    }
+
+    public WireEntity setPermissions(List<String> permissions) {
+        this.permissions = permissions;
+        return this;
+    }
+
+    /** Whether the entity's version leads to all its others. */
+    boolean hasCompleteHistory() {
+        return hasCompleteHistory;
+    }
+
+    public WireEntity setCompleteHistory(boolean isComplete) {
+        this.hasCompleteHistory = isComplete;
+        return this;
     }
 
     /** The client's mark, which a response repeats so that it can be paired with the request. */
@@ -120,6 +156,10 @@ public final class WireEntity {
     public boolean hasError() {
         boolean hasMessages = !messages.isEmpty() || !parentMessages.isEmpty() || !propertyMessages.isEmpty();
         return hasMessages && allMessages().anyMatch(Message::isError);
+    }
+
+    String tag() {
+        return hasRole ? entity.role().label() : isQueryTemplate ? QUERY_TEMPLATE : "Entity";
     }
 
     @Nullable

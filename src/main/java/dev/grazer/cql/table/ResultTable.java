@@ -27,6 +27,7 @@ public final class ResultTable {
             new ResultColumn.Own(OwnColumn.ID),
             new ResultColumn.Own(OwnColumn.NAME),
             new ResultColumn.Own("type", OwnColumn.PARENT));
+    private static final ResultColumn VERSION = new ResultColumn.Own(OwnColumn.VERSION);
     private static final ResultColumn ROLE = new ResultColumn.OfRole("role");
     private static final List<ResultColumn> WHERE_SET = Stream.of(
                     OwnColumn.DESCRIPTION, OwnColumn.DATATYPE, OwnColumn.UNIT, OwnColumn.PATH)
@@ -78,6 +79,9 @@ public final class ResultTable {
         if (entity.role() != Role.RECORD) {
             attributes.add(ROLE);
         }
+        if (entity.version() != null && !entity.version().successors().isEmpty()) {
+            attributes.add(VERSION);
+        }
         WHERE_SET.stream()
                 .filter(column -> !column.cell(entity).properties().isEmpty())
                 .forEach(attributes::add);
@@ -95,7 +99,7 @@ public final class ResultTable {
     }
 
     public List<ResultColumn> columns() {
-        List<ResultColumn> present = Stream.concat(Stream.of(ROLE), WHERE_SET.stream())
+        List<ResultColumn> present = Stream.concat(Stream.of(VERSION, ROLE), WHERE_SET.stream())
                 .filter(attributes::contains)
                 .toList();
         return Stream.of(fixed, present, properties).flatMap(Collection::stream).toList();

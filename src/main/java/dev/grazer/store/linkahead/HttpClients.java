@@ -1,6 +1,7 @@
 package dev.grazer.store.linkahead;
 
 import dev.grazer.store.StoreException;
+import dev.grazer.wire.GrazerHeaders;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.Socket;
@@ -38,7 +39,7 @@ final class HttpClients {
                         .setResponseTimeout(read)
                         .setProtocolUpgradeEnabled(false)
                         .build())
-                .setUserAgent("Grazer")
+                .setUserAgent(GrazerHeaders.USER_AGENT)
                 .disableAutomaticRetries()
                 .disableRedirectHandling()
                 .disableCookieManagement();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.grazer.store.StopSignal;
 import dev.grazer.text.Limit;
+import dev.grazer.web.login.UserRole;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
@@ -64,6 +65,16 @@ public final class Call {
             throw HttpFault.notLoggedIn();
         }
         return user;
+    }
+
+    /** Whether who is logged in may do what this role may. */
+    public boolean hasRole(UserRole needed) {
+        UserRole own = context.get(RequestGate.ROLE);
+        return own != null && own.includes(needed);
+    }
+
+    public Optional<String> header(String name) {
+        return Optional.ofNullable(request.getHeader(name));
     }
 
     /** A value of the query string. A name without a value has the empty text. */

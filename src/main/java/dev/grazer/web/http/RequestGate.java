@@ -28,6 +28,7 @@ public final class RequestGate implements Handler<RoutingContext> {
     private static final Limit LOGIN_BYTES = new Limit("login-bytes", 16 << 10);
     private static final Set<HttpMethod> READING = Set.of(HttpMethod.GET, HttpMethod.HEAD);
     private static final String USER = RequestGate.class.getName() + ".user";
+    static final String ROLE = RequestGate.class.getName() + ".role";
 
     /** A connection that is closed while the client still sends takes the unread answer with it. */
     private static final Duration LINGER = Duration.ofSeconds(5);
@@ -63,7 +64,7 @@ public final class RequestGate implements Handler<RoutingContext> {
             return;
         }
         if (user != null) {
-            context.put(USER, user.name());
+            context.put(USER, user.name()).put(ROLE, user.role());
         }
         context.next();
     }

@@ -5,6 +5,7 @@ import dev.grazer.entity.Role;
 import dev.grazer.store.sqlite.ServedStore;
 import dev.grazer.web.http.Call;
 import dev.grazer.web.http.ResponseBody;
+import dev.grazer.wire.GrazerHeaders;
 import dev.grazer.wire.ResponseWriter;
 import dev.grazer.wire.WireEntity;
 import java.util.List;
@@ -16,7 +17,7 @@ final class Answers {
 
     /** Sends a {@code Response} with whatever the content writes into it. */
     static void send(Call call, Consumer<ResponseWriter> content) {
-        ResponseBody body = call.answer(Call.XML);
+        ResponseBody body = call.setHeader(GrazerHeaders.EMBEDDED_STORE, "true").answer(Call.XML);
         ResponseWriter response = new ResponseWriter(body, call.user());
         content.accept(response);
         response.finish();

@@ -49,6 +49,10 @@ final class Checks {
         List<SubmittedEntity> drafts = new ArrayList<>();
         for (WireEntity one : sent) {
             try {
+                if (one.isQueryTemplate()) {
+                    throw new UnqualifiedException(
+                            "This server keeps no query templates. Save the query as a shortcut on its web page.");
+                }
                 SubmittedEntity draft =
                         options.isUpdate() ? toUpdate(one) : toInsert(one, Long.MIN_VALUE + drafts.size());
                 if (!catalog.add(draft)) {

@@ -111,8 +111,14 @@ record ReadEndpoints(StorePool pool) {
         }
 
         private WireEntity shown(Entity entity) {
-            return new WireEntity(
-                    call.parameter("IdOnly").isPresent() ? new Entity(entity.role()).setId(entity.id()) : entity);
+            if (call.parameter("IdOnly").isPresent()) {
+                return new WireEntity(new Entity(entity.role()).setId(entity.id()));
+            }
+            WireEntity shown = Permissions.addTo(new WireEntity(entity), call);
+            if (call.parameter("H").isPresent()) {
+                VersionHistory.addTo(shown, store);
+            }
+            return shown;
         }
     }
 }

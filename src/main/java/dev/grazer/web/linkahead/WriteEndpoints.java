@@ -68,7 +68,7 @@ record WriteEndpoints(StorePool pool, FileContents contents) {
             if (upload != null) {
                 contents.keep(upload, ids.get(i));
             }
-            outcome.add(drafts.get(i).answerWith(requireNonNull(byId.get(ids.get(i)))));
+            outcome.add(Permissions.addTo(drafts.get(i).answerWith(requireNonNull(byId.get(ids.get(i)))), call));
         }
         return outcome;
     }
