@@ -17,6 +17,7 @@ import dev.grazer.store.browse.Matches;
 import dev.grazer.store.browse.SearchWords;
 import dev.grazer.store.browse.SortOrder;
 import dev.grazer.store.browse.StoreBrowser;
+import dev.grazer.text.InputException;
 import dev.grazer.text.Warnings;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -60,6 +61,12 @@ final class SqliteBrowser implements StoreBrowser, AutoCloseable {
     @Override
     public Matches find(String cql, SearchWords words, @Nullable SortOrder order) {
         Query query = Query.parse(cql);
+        if (query.anyVersion()) {
+            if (!words.isEmpty() || order != null) {
+                throw new InputException("the results of ANY VERSION OF cannot be sorted, or searched by words");
+            }
+            return page -> store.query(cql, page);
+        }
         IdSet results = queries.matches(query, user.get());
         List<IdSet> groups = words.isEmpty()
                 ? List.of(results)

@@ -77,13 +77,11 @@ public final class RequestGate implements Handler<RoutingContext> {
 
     private @Nullable HttpFault refusal(RoutingContext context, Authenticator.@Nullable LoggedIn user) {
         HttpServerRequest request = context.request();
-        if (!openPaths.contains(context.normalizedPath())) {
-            if (user == null) {
-                return HttpFault.notLoggedIn();
-            }
-            if (!READING.contains(request.method()) && !user.role().includes(UserRole.EDITOR)) {
-                return HttpFault.needs(UserRole.EDITOR, user.role());
-            }
+        boolean isAllowed = user != null
+                && (READING.contains(request.method()) || user.role().includes(UserRole.EDITOR));
+        // A path that cannot be normalised is left for the router to refuse.
+        if (!isAllowed && !openPaths.contains(context.normalizedPath())) {
+            return user == null ? HttpFault.notLoggedIn() : HttpFault.needs(UserRole.EDITOR, user.role());
         }
         if (!READING.contains(request.method()) && isFromAnotherSite(request)) {
             return new HttpFault(403, "A page of another site cannot send this request.");
