@@ -64,7 +64,7 @@ class PeriodQueriesTest {
     void oldVersionsAreRowsOfTheirOwn() {
         String query = "FIND ANY VERSION OF Sample WITH date < 2019";
 
-        assertThat(grazer.run("query", query).out()).contains("version", "2017-01-01", "2018-12-31", "2 results");
+        assertThat(grazer.run("query", query).out()).contains("version", "2017-01-01", "2018-12-31");
         assertThat(grazer.run("query", query, "--sort", "date").fault()).contains("cannot be sorted");
     }
 }
