@@ -4,6 +4,7 @@ import static org.apache.camel.component.platform.http.vertx.VertxPlatformHttpRo
 
 import dev.grazer.store.FileContents;
 import dev.grazer.store.linkahead.ServerSettings;
+import dev.grazer.store.sqlite.SearchIndexKeeper;
 import dev.grazer.store.sqlite.SqliteStore;
 import dev.grazer.store.sqlite.StorePool;
 import dev.grazer.text.GrazerException;
@@ -101,7 +102,8 @@ public final class WebServer implements AutoCloseable {
         contents.removeAbandoned();
         StorePool store = StorePool.open(storeFolder, warnings);
         Faults faults = new Faults(warnings);
-        Authenticator entrance = new StoreAuthenticator(store, new Logins(users, sessions), sessions);
+        Authenticator entrance =
+                new StoreAuthenticator(store, new SearchIndexKeeper(store), new Logins(users, sessions), sessions);
         return new WebServer(context, entrance, new LinkAheadRoutes(store, contents, faults), shortcuts, faults)
                 .open(listening);
     }

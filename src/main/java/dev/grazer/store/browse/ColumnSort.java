@@ -1,10 +1,10 @@
 package dev.grazer.store.browse;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import dev.grazer.cql.OwnColumn;
+import dev.grazer.cql.Quantity;
 import dev.grazer.cql.Subtypes;
 import dev.grazer.cql.table.Cell;
 import dev.grazer.cql.table.ResultColumn;
@@ -23,13 +23,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +45,6 @@ public final class ColumnSort {
     private final Subtypes subtypes;
     private final List<String> steps;
     private final Comparator<Key> direction;
-    private final Map<String, DoubleUnaryOperator> conversions = new LinkedHashMap<>();
 
     private record Key(int kind, double number, String text, long id) {
         static final Comparator<Key> ASCENDING = Comparator.comparingInt(Key::kind)
@@ -151,7 +148,7 @@ public final class ColumnSort {
         return values.stream().flatMap(value -> value.item().target().stream()).collect(toSet());
     }
 
-    private Optional<Key> key(Owned owned, Map<Long, String> labels) {
+    private static Optional<Key> key(Owned owned, Map<Long, String> labels) {
         Cell.Item item = owned.item();
         Value value = item.value();
         long id = owned.id();
@@ -172,20 +169,12 @@ public final class ColumnSort {
                 .or(() -> value.isNull() ? Optional.empty() : Optional.of(new Key(2, 0, Names.fold(value.text()), id)));
     }
 
-    /** In the first unit that was met among those that this one converts to. Adding 0 makes -0.0 equal to 0.0. */
-    private double converted(double number, @Nullable String unit) {
-        if (unit == null) {
-            return number + 0.0;
-        }
-        if (!conversions.containsKey(unit)) {
-            conversions.put(
-                    unit,
-                    conversions.keySet().stream()
-                            .flatMap(earlier -> UnitConversion.between(unit, earlier).stream())
-                            .findFirst()
-                            .orElse(DoubleUnaryOperator.identity()));
-        }
-        return requireNonNull(conversions.get(unit)).applyAsDouble(number) + 0.0;
+    /** Adding 0 makes -0.0 equal to 0.0. */
+    private static double converted(double number, @Nullable String unit) {
+        return (unit == null
+                        ? number
+                        : Quantity.of(number, unit).inBaseUnit().number().doubleValue())
+                + 0.0;
     }
 
     private void requireKnown(String step) {

@@ -32,5 +32,5 @@ public record Facets(List<Tally> types, long files, List<Facet> properties) {
             implements Facet {}
 
     /** How the numbers or times of a property are spread. The unit may be empty. */
-    public record Spread(Heading heading, String unit, Histogram histogram) implements Facet {}
+    public record Spread(Heading heading, String unit, boolean areTimes, Histogram histogram) implements Facet {}
 }

@@ -22,8 +22,8 @@ public record Histogram(List<Bin> bins) {
             new TimeStep(ChronoUnit.MINUTES, 16, List.of(1, 5, 15)),
             new TimeStep(ChronoUnit.HOURS, 16, List.of(1, 6)),
             new TimeStep(ChronoUnit.DAYS, 10, List.of(1, 2, 7)),
-            new TimeStep(ChronoUnit.MONTHS, 10, List.of(1, 3)),
-            new TimeStep(ChronoUnit.YEARS, 10, List.of(1, 2, 5, 10, 50, 100, 500)));
+            new TimeStep(ChronoUnit.MONTHS, 7, List.of(1, 3)),
+            new TimeStep(ChronoUnit.YEARS, 4, List.of(1, 2, 5, 10, 50, 100, 500)));
     private static final DateTimeFormatter SECOND = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss", Locale.ROOT);
 
     /** The values from one edge up to the next, which is not included. The edges are spelled as in a query. */

@@ -9,6 +9,7 @@ import dev.grazer.entity.Entity;
 import dev.grazer.store.QueryPages;
 import dev.grazer.store.QueryResult;
 import dev.grazer.store.Store;
+import dev.grazer.text.InputException;
 import dev.grazer.text.Limit;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,9 @@ record QueryBrowser(Store store) implements StoreBrowser {
         }
         Map<Long, Entity> byId = new TreeMap<>();
         pages.forEach(entity -> byId.put(entity.id(), entity));
+        if (byId.size() < pages.total()) {
+            throw new InputException("a result with several versions of an entity cannot be sorted");
+        }
         List<Entity> all = new ColumnSort(store, order)
                 .sort(List.copyOf(byId.keySet())).stream().map(byId::get).toList();
         return page -> new QueryResult(

@@ -32,8 +32,8 @@ record FacetCounter(Database index, StoredDefinitions model, IdSet members) {
     /** Counting stops here, so that a million sample codes are neither read nor held. */
     private static final int MOST_DISTINCT = 20_000;
 
-    /** So few targets are worth a list even if none repeats. */
-    private static final int FEW_TARGETS = 10;
+    /** With more distinct values than this share of all, they count as unique. */
+    private static final double REPEATING = 0.9;
 
     private record Part(long block, ValueBlock.Key key) {}
 
@@ -85,8 +85,7 @@ record FacetCounter(Database index, StoredDefinitions model, IdSet members) {
             }
         }
         long values = tallies.values().stream().mapToLong(Tally::count).sum();
-        boolean repeats = tallies.size() <= values * 0.9;
-        if (values == 0 || !(repeats || (areReferences && tallies.size() <= FEW_TARGETS))) {
+        if (values == 0 || tallies.size() > (double) values * REPEATING) {
             return Optional.empty();
         }
         List<Tally> kept = tallies.values().stream()
@@ -128,7 +127,7 @@ record FacetCounter(Database index, StoredDefinitions model, IdSet members) {
         DoubleBuffer all = DoubleBuffer.allocate(length(comparable));
         comparable.forEach(all::put);
         return (areTimes ? Histogram.ofTimes(all.array()) : Histogram.ofNumbers(all.array()))
-                .map(histogram -> new Facets.Spread(heading, unit, histogram));
+                .map(histogram -> new Facets.Spread(heading, unit, areTimes, histogram));
     }
 
     private static int length(List<double[]> numbers) {

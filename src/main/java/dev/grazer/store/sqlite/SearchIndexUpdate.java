@@ -2,7 +2,9 @@ package dev.grazer.store.sqlite;
 
 import dev.grazer.store.StopSignal;
 import dev.grazer.store.StoreException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -35,6 +37,7 @@ final class SearchIndexUpdate {
     private final Database store;
     private final Database index;
     private final Documents documents;
+    private final Map<String, Double> times = new HashMap<>();
 
     /** A state of the store. A new datatype changes what stored values mean, and may leave their documents alone. */
     private record Reached(long revision, String token, String datatypes) {
@@ -185,7 +188,7 @@ final class SearchIndexUpdate {
                         .filter(document -> changed.contains(document.id()))
                         .map(document -> IndexedWords.of(document, model))
                         .toList(),
-                ValueBlock.allOf(all, model));
+                ValueBlock.allOf(all, model, times));
     }
 
     private void write(Rows rows) {

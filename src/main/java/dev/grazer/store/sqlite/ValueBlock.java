@@ -32,6 +32,8 @@ final class ValueBlock {
     /** A longer text is prose, and no value to filter by. */
     private static final int LONGEST_TEXT = 100;
 
+    private static final int MOST_CACHED_TIMES = 20_000;
+
     private final Key key;
     private final Map<String, Distinct> texts = new LinkedHashMap<>();
     private ByteBuffer entries = ByteBuffer.allocate(256);
@@ -77,10 +79,12 @@ final class ValueBlock {
         return blocks;
     }
 
-    /** Takes all Records and Files of one block. */
-    static List<ValueBlock> allOf(List<Document> documents, StoredDefinitions model) {
+    /** Takes all Records and Files of one block, and a cache of parsed times, since dates repeat. */
+    static List<ValueBlock> allOf(List<Document> documents, StoredDefinitions model, Map<String, Double> times) {
         Map<Key, ValueBlock> blocks = new HashMap<>();
-        Map<String, Double> times = new HashMap<>();
+        if (times.size() > MOST_CACHED_TIMES) {
+            times.clear();
+        }
         for (Document document : documents) {
             for (Document.Use use : document.uses()) {
                 Kind kind = kindOf(model.datatypeOf(use));

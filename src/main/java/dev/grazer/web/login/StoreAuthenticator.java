@@ -1,12 +1,14 @@
 package dev.grazer.web.login;
 
+import dev.grazer.store.sqlite.SearchIndexKeeper;
 import dev.grazer.store.sqlite.StorePool;
 import java.net.InetAddress;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** The entrance to the embedded store, for its own users. */
-public record StoreAuthenticator(StorePool pool, Logins logins, Sessions sessions) implements Authenticator {
+public record StoreAuthenticator(StorePool pool, SearchIndexKeeper keeper, Logins logins, Sessions sessions)
+        implements Authenticator {
     @Override
     public CompletableFuture<Logins.Outcome> logIn(InetAddress from, String name, String password) {
         return logins.attempt(from, name, password);
@@ -25,6 +27,7 @@ public record StoreAuthenticator(StorePool pool, Logins logins, Sessions session
     @Override
     public void close() {
         logins.close();
+        keeper.close();
         pool.close();
     }
 }

@@ -18,8 +18,9 @@ record Diagram(int width, int height, List<Box> boxes, List<Connector> connector
     private static final int GAP = 72;
     private static final int MARGIN = 28;
     private static final int MOST_ROWS = 12;
-    private static final int LETTERS_IN_A_ROW = 29;
-    private static final int LETTERS_IN_A_HEAD = 22;
+    // The texts have a font of fixed width, so that their lengths are known here.
+    private static final int LETTERS_IN_A_ROW = 28;
+    private static final int LETTERS_IN_A_HEAD = 24;
 
     record Box(int x, int y, int height, String label, PageLink link, List<Row> rows) {}
 
@@ -91,14 +92,30 @@ record Diagram(int width, int height, List<Box> boxes, List<Connector> connector
         if (shown < count) {
             rows.add(new Row(middleOf(shown), "", "and " + (count - shown) + " more", false, false));
         }
-        String label = Formats.shorten(type.link().text(), LETTERS_IN_A_HEAD);
+        String label = fitted(type.link().text(), LETTERS_IN_A_HEAD);
         return new Box(leftOf(spot), MARGIN + spot.top(), heightOf(type), label, type.link(), rows);
     }
 
     private static Row row(int y, ModelType.Field field) {
-        String datatype = Formats.shorten(field.datatype(), LETTERS_IN_A_ROW / 2);
-        String name = Formats.shorten(field.name(), LETTERS_IN_A_ROW - 1 - datatype.length());
+        String datatype =
+                fitted(field.datatype(), Math.max(LETTERS_IN_A_ROW / 3, LETTERS_IN_A_ROW - 1 - width(field.name())));
+        String name = fitted(field.name(), LETTERS_IN_A_ROW - 1 - width(datatype));
         return new Row(y, name, datatype, field.isObligatory(), field.target() != null);
+    }
+
+    /** Long names often differ only in their ends, so the middle is left out. */
+    private static String fitted(String text, int letters) {
+        String fitted = text;
+        for (int kept = Math.min(letters, text.codePointCount(0, text.length())) - 1; width(fitted) > letters; kept--) {
+            fitted = text.substring(0, text.offsetByCodePoints(0, kept - kept / 3)) + "…"
+                    + text.substring(text.offsetByCodePoints(text.length(), -(kept / 3)));
+        }
+        return fitted;
+    }
+
+    /** East Asian characters and emoji are as wide as two letters. */
+    private static int width(String text) {
+        return text.codePoints().map(c -> c >= 0x2E80 ? 2 : 1).sum();
     }
 
     private static String path(Relation relation, GraphLayout columns) {

@@ -29,7 +29,11 @@ record FormFields(Map<String, List<String>> byName) {
 
     /** Empty if there is no such field. A browser sends each line end as CR LF, which is undone. */
     String text(String name) {
-        return all(name).stream().findFirst().orElse("").replace("\r\n", "\n");
+        return texts(name).stream().findFirst().orElse("");
+    }
+
+    List<String> texts(String name) {
+        return all(name).stream().map(text -> text.replace("\r\n", "\n")).toList();
     }
 
     /** An id or a page number. It is 0, which is neither, if the field is missing or holds something else. */
@@ -52,7 +56,7 @@ record FormFields(Map<String, List<String>> byName) {
         return byName.getOrDefault(name, List.of());
     }
 
-    private static long toNumber(String text) {
+    static long toNumber(String text) {
         return NUMBER.matcher(text).matches() ? Long.parseLong(text) : 0;
     }
 }

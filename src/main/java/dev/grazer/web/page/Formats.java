@@ -43,6 +43,13 @@ final class Formats {
                 : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
     }
 
+    /** Like {@link #shorten}, but of a path it keeps the end. */
+    static String shortenLabel(String label, int longest) {
+        return label.startsWith("/") && label.codePointCount(0, label.length()) > longest
+                ? "…" + label.substring(label.offsetByCodePoints(label.length(), 1 - longest))
+                : shorten(label, longest);
+    }
+
     static String sentence(GrazerException fault) {
         return sentence(String.valueOf(fault.getMessage()));
     }

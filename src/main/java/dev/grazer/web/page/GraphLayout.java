@@ -13,7 +13,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,6 +27,12 @@ final class GraphLayout {
     private static final int NODE_GAP = 26;
     private static final int LANE_GAP = 12;
     private static final int SWEEPS = 6;
+
+    /** A column up to this height fits a screen. */
+    private static final int EASY_HEIGHT = 720;
+
+    /** With the width of a column, a large graph is made about as high as its nodes would fill a square. */
+    private static final int COLUMN_WIDTH = 280;
 
     private final List<Spot> nodes;
     private final List<List<Spot>> columns = new ArrayList<>();
@@ -83,6 +91,7 @@ final class GraphLayout {
             }
         }
         chooseColumns(order);
+        splitTallColumns();
         nodes.stream().filter(node -> !isLoose(node)).forEach(this::add);
         forward.forEach(this::connect);
         arrange();
@@ -145,6 +154,33 @@ final class GraphLayout {
         }
     }
 
+    /** No arrow joins two nodes of a column, so it can be split at will. Nodes move towards the side of their arrows. */
+    private void splitTallColumns() {
+        Map<Integer, List<Integer>> unsplit = IntStream.range(0, nodes.size())
+                .boxed()
+                .filter(index -> !isLoose(node(index)))
+                .sorted(Comparator.comparingLong(
+                        index -> targets(index).count() - sources(index).count()))
+                .collect(groupingBy(index -> node(index).column, TreeMap::new, Collectors.toList()));
+        double highest = Math.max(
+                EASY_HEIGHT,
+                Math.sqrt(COLUMN_WIDTH
+                        * (double) nodes.stream().mapToInt(Spot::room).sum()));
+        int first = 0;
+        for (List<Integer> column : unsplit.values()) {
+            int height = column.stream().mapToInt(index -> node(index).room()).sum();
+            int parts = Math.min(column.size(), (int) Math.ceil(height / highest));
+            int above = 0;
+            int part = -1;
+            for (int index : column) {
+                part = Math.min(part + 1, above * parts / height);
+                node(index).column = first + part;
+                above += node(index).room();
+            }
+            first += part + 1;
+        }
+    }
+
     private Stream<Spot> sources(int index) {
         return forward.stream().filter(arrow -> arrow.to() == index).map(arrow -> node(arrow.from()));
     }
@@ -185,11 +221,15 @@ final class GraphLayout {
     }
 
     private void arrange() {
+        int tallest = columns.stream()
+                .mapToInt(column -> column.stream().mapToInt(Spot::room).sum())
+                .max()
+                .orElse(0);
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             for (int i = columns.size() - 1; i >= 0; i--) {
-                align(columns.get(i), spot -> spot.right);
+                align(columns.get(i), spot -> spot.right, tallest);
             }
-            columns.forEach(column -> align(column, spot -> spot.left));
+            columns.forEach(column -> align(column, spot -> spot.left, tallest));
         }
         int highest =
                 columns.stream().flatMap(List::stream).mapToInt(Spot::top).min().orElse(0);
@@ -197,8 +237,8 @@ final class GraphLayout {
         addLooseNodes();
     }
 
-    /** Stacks a column without gaps, in the order and around the height of its neighbours on one side. */
-    private static void align(List<Spot> column, Function<Spot, List<Tie>> neighbours) {
+    /** Stacks a column without gaps, in the order and around the height of its neighbours on one side, as far as the room allows. */
+    private static void align(List<Spot> column, Function<Spot, List<Tie>> neighbours, int room) {
         for (Spot spot : column) {
             spot.wantedTop = (int) neighbours.apply(spot).stream()
                     .mapToInt(tie -> tie.other().top + tie.drop())
@@ -211,10 +251,11 @@ final class GraphLayout {
             spot.top = free;
             free += spot.room();
         }
-        int shift = (int) column.stream()
+        int wanted = (int) column.stream()
                 .mapToInt(spot -> spot.wantedTop - spot.top)
                 .average()
                 .orElse(0);
+        int shift = Math.max(0, Math.min(wanted, room - free));
         column.forEach(spot -> spot.top += shift);
     }
 

@@ -1,7 +1,9 @@
 package dev.grazer.web.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import dev.grazer.cql.QueryEditor;
 import dev.grazer.entity.Entity;
 import java.net.URLEncoder;
 import java.util.Set;
@@ -11,13 +13,14 @@ import java.util.regex.Pattern;
 final class PageAddresses {
     static final String SEARCH = "/";
     static final String CSV = "/results.csv";
+    static final String CRATE = "/results.zip";
     static final String RECORD = "/record";
     static final String MODEL = "/model";
     static final String STATUS = "/status";
     static final String RUN_SHORTCUT = "/shortcuts/run";
     static final String SIGN_IN = "/signin";
 
-    private static final Set<String> AFTER_LOGIN = Set.of(SEARCH, CSV, RECORD, MODEL, STATUS, RUN_SHORTCUT);
+    private static final Set<String> AFTER_LOGIN = Set.of(SEARCH, CSV, CRATE, RECORD, MODEL, STATUS, RUN_SHORTCUT);
     private static final Pattern PLAIN = Pattern.compile("[!-~]*");
 
     private PageAddresses() {}
@@ -26,17 +29,21 @@ final class PageAddresses {
         return SEARCH + "?query=" + encode(cql);
     }
 
-    static String csv(String cql) {
-        return CSV + "?query=" + encode(cql);
+    static String record(Entity entity) {
+        return record(requireNonNull(entity.id()));
     }
 
-    static String record(Entity entity) {
-        return RECORD + "?id=" + entity.id();
+    static String record(long id) {
+        return RECORD + "?id=" + id;
+    }
+
+    static String recordsOf(Entity type) {
+        return query(queryFor(type.text()));
     }
 
     /** The query for all Records of a type. */
-    static String recordsOf(Entity type) {
-        return query("FIND RECORD '" + type.text().replaceAll("[\\\\*']", "\\\\$0") + "'");
+    static String queryFor(String type) {
+        return "FIND RECORD " + QueryEditor.name(type);
     }
 
     /** The login form, which then leads on to an address. */
@@ -49,7 +56,7 @@ final class PageAddresses {
         return PLAIN.matcher(address).matches() && AFTER_LOGIN.contains(address.split("\\?", 2)[0]) ? address : SEARCH;
     }
 
-    private static String encode(String text) {
+    static String encode(String text) {
         return URLEncoder.encode(text, UTF_8);
     }
 }

@@ -10,6 +10,7 @@ import dev.grazer.web.http.HttpFault;
 import dev.grazer.web.http.ResponseBody;
 import dev.grazer.web.http.SessionCookie;
 import dev.grazer.web.login.Authenticator;
+import dev.grazer.web.login.UserRole;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
@@ -61,6 +62,13 @@ final class PageRequest {
         return user;
     }
 
+    void require(UserRole needed) {
+        UserRole own = requireLogin().role();
+        if (!own.includes(needed)) {
+            throw HttpFault.needs(needed, own);
+        }
+    }
+
     /** The fields of the query string. */
     FormFields parameters() {
         return FormFields.parse(request().query());
@@ -81,7 +89,7 @@ final class PageRequest {
     }
 
     void show(int status, View view) {
-        String html = templates.render(view, Templates.Frame.around(view, user == null ? "" : user.name(), formToken));
+        String html = templates.render(view, Templates.Frame.around(view, user, formToken));
         context.response().headers().remove(HttpHeaders.CONTENT_DISPOSITION);
         context.response()
                 .setStatusCode(status)

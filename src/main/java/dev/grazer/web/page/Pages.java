@@ -1,12 +1,14 @@
 package dev.grazer.web.page;
 
 import dev.grazer.store.LoginException;
+import dev.grazer.store.StopSignal;
 import dev.grazer.text.Digest;
 import dev.grazer.text.InputException;
 import dev.grazer.web.http.Faults;
 import dev.grazer.web.http.HttpFault;
 import dev.grazer.web.http.RequestGate;
 import dev.grazer.web.login.Authenticator;
+import dev.grazer.web.login.UserRole;
 import dev.grazer.web.shortcuts.GlobalShortcuts;
 import io.vertx.core.Handler;
 import io.vertx.core.http.HttpHeaders;
@@ -56,16 +58,17 @@ public final class Pages {
         LoginPage login = new LoginPage(entrance, tokens);
         Routes routes = new Routes(router, gate);
         routes.get(PageAddresses.SEARCH).blockingHandler(page(search::show), false);
-        routes.get(PageAddresses.CSV).blockingHandler(page(CsvDownload::send), false);
+        routes.get(PageAddresses.CSV).blockingHandler(page(ResultDownloads::sendCsv), false);
+        routes.get(PageAddresses.CRATE).blockingHandler(page(ResultDownloads::sendCrate), false);
         routes.get(PageAddresses.RECORD).blockingHandler(page(RecordPage::show), false);
         routes.get(PageAddresses.MODEL).blockingHandler(page(ModelPage::show), false);
         routes.get(PageAddresses.STATUS).blockingHandler(page(status::show), false);
         routes.get(PageAddresses.RUN_SHORTCUT).blockingHandler(page(shortcuts::run), false);
         routes.get(PageAddresses.SIGN_IN).blockingHandler(page(login::show), false);
-        routes.post("/shortcuts/save").blockingHandler(page(shortcuts::save), false);
-        routes.post("/shortcuts/delete").blockingHandler(page(shortcuts::delete), false);
-        routes.post("/status/crawl").blockingHandler(page(status::crawl), false);
-        routes.post("/status/retry").blockingHandler(page(status::retry), false);
+        routes.post("/shortcuts/save").blockingHandler(page(UserRole.EDITOR, shortcuts::save), false);
+        routes.post("/shortcuts/delete").blockingHandler(page(UserRole.EDITOR, shortcuts::delete), false);
+        routes.post("/status/crawl").blockingHandler(page(UserRole.EDITOR, status::crawl), false);
+        routes.post("/status/retry").blockingHandler(page(UserRole.EDITOR, status::retry), false);
         routes.post("/signout").blockingHandler(page(login::logOut), false);
         // A login may have to wait, and must hold no thread meanwhile.
         routes.post(PageAddresses.SIGN_IN)
@@ -92,11 +95,18 @@ public final class Pages {
         }
     }
 
+    private Handler<RoutingContext> page(UserRole needed, Consumer<PageRequest> page) {
+        return page(visit -> {
+            visit.require(needed);
+            page.accept(visit);
+        });
+    }
+
     private Handler<RoutingContext> page(Consumer<PageRequest> page) {
         return context -> {
             PageRequest visit = new PageRequest(context, entrance, tokens, templates);
             try {
-                page.accept(visit);
+                StopSignal.during(context.response()::closed, () -> page.accept(visit));
             } catch (RuntimeException | VirtualMachineError failure) {
                 explain(failure, visit);
             }

@@ -10,6 +10,7 @@ import dev.grazer.entity.Parent;
 import dev.grazer.entity.Property;
 import dev.grazer.entity.Role;
 import dev.grazer.store.Store;
+import dev.grazer.store.browse.EntityLabels;
 import dev.grazer.web.http.HttpFault;
 import java.util.List;
 import java.util.Objects;
@@ -73,7 +74,7 @@ record RecordPage(
                 PageAddresses.record(entity) + "&page=", parameters.number("page"), VALUES_ON_A_PAGE, values.count());
         boolean isDefinition = entity.role() == Role.RECORD_TYPE || entity.role() == Role.PROPERTY;
         return new RecordPage(
-                PageLink.label(entity),
+                EntityLinks.to(store, List.of(entity)).of(entity).text(),
                 entity.role().label(),
                 id,
                 requireNonNullElse(entity.description(), ""),
@@ -108,10 +109,14 @@ record RecordPage(
     /** The number alone would also stand for an entity that has it as its name. */
     private static Referrers referrers(Store store, Entity entity, long page) {
         String cql = "FIND ENTITY WHICH REFERENCES " + entity.id() + " WITH ID = " + entity.id();
-        FoundPage found =
-                FoundPage.by(store, cql, page, REFERRERS_ON_A_PAGE, PageAddresses.record(entity) + "&referrers=");
+        FoundPage found = FoundPage.of(
+                part -> store.query(cql, part),
+                page,
+                REFERRERS_ON_A_PAGE,
+                PageAddresses.record(entity) + "&referrers=");
+        EntityLinks links = EntityLinks.to(store, found.entities());
         List<Referrer> entries = found.entities().stream()
-                .map(source -> new Referrer(PageLink.to(source), PageLink.typeOf(source), through(source, entity)))
+                .map(source -> new Referrer(links.of(source), EntityLabels.typeOf(source), through(source, entity)))
                 .toList();
         return new Referrers(entries, found.pager(), PageAddresses.query(cql));
     }
@@ -119,8 +124,7 @@ record RecordPage(
     private static String through(Entity source, Entity target) {
         return source.properties().stream()
                 .filter(property -> new Cell(List.of(property))
-                        .items().stream()
-                                .anyMatch(item -> ReferenceTargets.idOf(item).equals(Optional.ofNullable(target.id()))))
+                        .items().stream().anyMatch(item -> item.target().equals(Optional.ofNullable(target.id()))))
                 .map(Property::name)
                 .distinct()
                 .collect(joining(", "));

@@ -1,146 +1,151 @@
 package dev.grazer.web.page;
 
 import dev.grazer.cql.Query;
-import dev.grazer.cql.QuerySyntaxException;
-import dev.grazer.cql.QueryWarnings;
-import dev.grazer.cql.Subtypes;
-import dev.grazer.cql.table.Cell;
-import dev.grazer.cql.table.ResultColumn;
 import dev.grazer.cql.table.ResultTable;
-import dev.grazer.entity.Entity;
 import dev.grazer.store.QueryPage;
 import dev.grazer.store.Store;
-import dev.grazer.text.Warnings;
-import dev.grazer.text.value.FloatValue;
-import dev.grazer.text.value.IntegerValue;
+import dev.grazer.store.browse.EntityLabels;
+import dev.grazer.store.browse.Matches;
+import dev.grazer.store.browse.StoreBrowser;
+import dev.grazer.web.page.SearchState.Narrowing;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer to a query: a number, or one page of a table.
+ * The answer to a search or a query: a number, or one page of a table with its filters.
  *
+ * @param equivalent the query that the typed one and the filters make together; null if there is no filter
+ * @param filters each leads to the result without it
  * @param pager null for {@code COUNT}
- * @param hints what may be misspelled in the query
  */
 record Results(
         String summary,
-        List<Heading> headings,
-        List<Row> rows,
+        List<Hint> hints,
+        List<PageLink> filters,
+        @Nullable Equivalent equivalent,
+        @Nullable ResultGrid grid,
         @Nullable Pager pager,
-        String csv,
-        List<String> hints) {
+        List<PageLink> downloads,
+        @Nullable FacetPanel facets) {
     private static final int ROWS_ON_A_PAGE = 50;
-    private static final int ITEMS_IN_A_CELL = 4;
-    private static final int LONGEST_ITEM = 120;
-    private static final int LONGEST_UNBROKEN_CELL = 30;
 
-    record Heading(String label, boolean isNumeric) {}
+    /** What may be amiss, and perhaps a link to what was meant. */
+    record Hint(String advice, @Nullable PageLink remedy) {}
 
-    record Row(PageLink entity, List<Entry> entries) {}
+    /** The words are empty unless the result is also limited to their matches, which no query can say. */
+    record Equivalent(PageLink query, String words) {}
 
-    /** What a cell shows, and how many values it has beyond those. */
-    record Entry(List<PageLink> items, String more, boolean isNumeric, boolean isLong) {}
-
-    static Results of(Store store, String cql, long page) {
+    static Results of(Store store, SearchState state, long page, boolean insistsOnFacets) {
+        String cql = state.cql();
         Query.Head head = Query.parseHead(cql);
-        Set<String> hints = new LinkedHashSet<>();
+        Set<Hint> hints = new LinkedHashSet<>();
         if (head.kind() == Query.Kind.COUNT) {
             long total = store.query(cql, QueryPage.first(0)).total();
-            explainIfNone(total, store, cql, hints::add);
-            return new Results("Count: " + Formats.number(total), List.of(), List.of(), null, "", sentences(hints));
+            hints.addAll(SearchHints.about(state, total, store));
+            return new Results(
+                    "Count: " + Formats.number(total),
+                    List.copyOf(hints),
+                    filters(state, store),
+                    equivalent(state),
+                    null,
+                    null,
+                    List.of(),
+                    null);
         }
-        FoundPage found = FoundPage.by(store, cql, page, ROWS_ON_A_PAGE, PageAddresses.query(cql) + "&page=");
-        ResultTable table = tableFor(head, store, hints::add);
-        found.entities().forEach(table::include);
+        Matches matches = state.findIn(store);
+        FoundPage found = FoundPage.of(matches::page, page, ROWS_ON_A_PAGE, state.address() + "&page=");
         long total = found.pager().total();
-        explainIfNone(total, store, cql, hints::add);
-        List<ResultColumn> columns = table.columns().stream()
-                .filter(column -> isWorthShowing(column, head, found.entities()))
-                .toList();
-        List<Heading> headings = columns.stream()
-                .map(column -> new Heading(column.title(), holdsNumbers(column, found.entities())))
-                .toList();
+        ResultTable table =
+                ResultTable.of(head, store::definitions, hint -> hints.add(new Hint(Formats.sentence(hint), null)));
+        hints.addAll(SearchHints.about(state, total, store));
+        if (total == 0) {
+            return new Results(
+                    "No results",
+                    List.copyOf(hints),
+                    filters(state, store),
+                    equivalent(state),
+                    null,
+                    null,
+                    List.of(),
+                    null);
+        }
+        SearchState toSort = total <= StoreBrowser.of(store).mostSorted() ? state : null;
+        boolean isMixed = !state.isQuery()
+                && found.entities().stream()
+                                .map(EntityLabels::typeOf)
+                                .distinct()
+                                .count()
+                        > 1;
         return new Results(
-                total == 0 ? "No results" : Formats.count(total, "result"),
-                headings,
-                rows(store, found.entities(), columns, headings),
+                Formats.count(total, "result"),
+                List.copyOf(hints),
+                filters(state, store),
+                equivalent(state),
+                isMixed
+                        ? ResultGrid.ofMatches(store, state.words(), found.entities(), toSort)
+                        : ResultGrid.of(store, table, head.kind() == Query.Kind.FIND, found.entities(), toSort),
                 found.pager(),
-                total == 0 ? "" : PageAddresses.csv(cql),
-                sentences(hints));
+                List.of(
+                        new PageLink("Download CSV", state.address(PageAddresses.CSV)),
+                        new PageLink("RO-Crate", state.address(PageAddresses.CRATE))),
+                facets(matches, total, state, store, insistsOnFacets));
     }
 
-    static ResultTable tableFor(Query.Head head, Store store, Warnings hints) {
-        if (head.kind() != Query.Kind.SELECT) {
-            return ResultTable.ofWholeEntities();
+    boolean hasFilters() {
+        return !filters.isEmpty();
+    }
+
+    private static @Nullable FacetPanel facets(
+            Matches matches, long total, SearchState state, Store store, boolean insists) {
+        Matches.Effort effort = total < 2 ? Matches.Effort.IMPOSSIBLE : matches.facetEffort();
+        if (effort == Matches.Effort.IMPOSSIBLE) {
+            return null;
         }
-        List<Entity> definitions = store.definitions();
-        new QueryWarnings(definitions, hints).aboutColumns(head.columns());
-        return ResultTable.of(head.columns(), new Subtypes(definitions));
+        return effort == Matches.Effort.SMALL || insists
+                ? FacetPanel.of(matches.facets(), total, state, store)
+                : FacetPanel.later(state);
     }
 
-    boolean hasRows() {
-        return !rows.isEmpty();
+    private static @Nullable Equivalent equivalent(SearchState state) {
+        return state.isNarrowed()
+                ? new Equivalent(
+                        new PageLink(
+                                state.cql(),
+                                SearchState.typing(state.cql())
+                                        .plus(SearchState.SORT, state.get(SearchState.SORT))
+                                        .address()),
+                        state.words().text())
+                : null;
     }
 
-    /** Each row starts with its id in any case. */
-    private static boolean isWorthShowing(ResultColumn column, Query.Head head, List<Entity> entities) {
-        return !column.title().equalsIgnoreCase("id")
-                && (head.kind() == Query.Kind.SELECT
-                        || values(column, entities).findAny().isPresent());
-    }
-
-    private static boolean holdsNumbers(ResultColumn column, List<Entity> entities) {
-        return values(column, entities)
-                .allMatch(item -> !item.isReference()
-                        && (item.value() instanceof IntegerValue || item.value() instanceof FloatValue));
-    }
-
-    private static Stream<Cell.Item> values(ResultColumn column, List<Entity> entities) {
-        return entities.stream()
-                .flatMap(entity -> column.cell(entity).items().stream().limit(ITEMS_IN_A_CELL));
-    }
-
-    private static List<Row> rows(
-            Store store, List<Entity> entities, List<ResultColumn> columns, List<Heading> headings) {
-        ReferenceTargets targets =
-                new ReferenceTargets(store, columns.stream().flatMap(column -> values(column, entities)));
-        return entities.stream()
-                .map(entity -> new Row(
-                        new PageLink(String.valueOf(entity.id()), PageAddresses.record(entity)),
-                        IntStream.range(0, columns.size())
-                                .mapToObj(i -> entry(columns.get(i).cell(entity), headings.get(i), targets))
-                                .toList()))
-                .toList();
-    }
-
-    private static Entry entry(Cell cell, Heading heading, ReferenceTargets targets) {
-        List<Cell.Item> all = cell.items();
-        List<PageLink> items = all.stream()
-                .limit(ITEMS_IN_A_CELL)
-                .map(targets::show)
-                .map(link -> new PageLink(Formats.shorten(link.text(), LONGEST_ITEM), link.address()))
-                .toList();
-        int more = all.size() - items.size();
-        boolean isLong = items.stream().mapToInt(item -> item.text().length()).sum() > LONGEST_UNBROKEN_CELL;
-        return new Entry(items, more == 0 ? "" : Formats.number(more), heading.isNumeric(), isLong);
-    }
-
-    private static void explainIfNone(long total, Store store, String cql, Warnings hints) {
-        try {
-            if (total == 0) {
-                new QueryWarnings(store.definitions(), hints)
-                        .about(Query.parse(cql).subject());
+    private static List<PageLink> filters(SearchState state, Store store) {
+        List<PageLink> filters = new ArrayList<>();
+        if (!state.get(SearchState.FILES).isEmpty()) {
+            filters.add(new PageLink("Files", state.without(SearchState.FILES).address()));
+        }
+        if (!state.get(SearchState.TYPE).isEmpty()) {
+            filters.add(new PageLink(
+                    state.get(SearchState.TYPE), state.without(SearchState.TYPE).address()));
+        }
+        for (SearchState.Condition condition : state.conditions()) {
+            String value = condition.field().value();
+            if (condition.kind() == Narrowing.REFERS_TO) {
+                long id = FormFields.toNumber(value);
+                value = new EntityLabels(store).ofIds(List.of(id)).getOrDefault(id, value);
             }
-        } catch (QuerySyntaxException knownOnlyToTheServer) {
-            // A server has answered it, so there is nothing to point out.
+            filters.add(new PageLink(
+                    String.join(
+                                    " ",
+                                    condition.property(),
+                                    condition.operator(),
+                                    Formats.shortenLabel(value, 60),
+                                    condition.unit())
+                            .strip(),
+                    state.without(condition.field()).address()));
         }
-    }
-
-    private static List<String> sentences(Set<String> hints) {
-        return hints.stream().map(Formats::sentence).toList();
+        return filters;
     }
 }

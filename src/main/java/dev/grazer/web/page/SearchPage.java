@@ -2,6 +2,7 @@ package dev.grazer.web.page;
 
 import dev.grazer.cql.QuerySyntaxException;
 import dev.grazer.store.LoginException;
+import dev.grazer.store.StopSignal;
 import dev.grazer.text.GrazerException;
 import dev.grazer.text.Warnings;
 import dev.grazer.web.shortcuts.GlobalShortcuts;
@@ -9,13 +10,15 @@ import dev.grazer.web.shortcuts.OwnShortcuts;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The query field, the shortcuts and the results. Without a login it shows the first two. */
+/** The search box, the shortcuts and the results. Without a login it shows the first two. */
 record SearchPage(GlobalShortcuts globals, Warnings warnings) {
     private record Search(
             String query,
             @Nullable Mistake mistake,
             ShortcutPanel shortcuts,
-            @Nullable Results results) implements View {
+            @Nullable Results results,
+            @Nullable StoreOverview overview)
+            implements View {
         @Override
         public String template() {
             return "search";
@@ -23,7 +26,7 @@ record SearchPage(GlobalShortcuts globals, Warnings warnings) {
 
         @Override
         public String title() {
-            return query.isBlank() ? "Query" : Formats.shorten(query, 60);
+            return query.isBlank() ? "Search" : Formats.shorten(query, 60);
         }
     }
 
@@ -32,10 +35,14 @@ record SearchPage(GlobalShortcuts globals, Warnings warnings) {
      *
      * @param before its text up to the mistake; this and the rest are empty if the place is not known
      */
-    private record Mistake(String problem, String before, String rest) {
-        static Mistake of(GrazerException fault) {
+    private record Mistake(
+            String problem,
+            String before,
+            String rest,
+            @Nullable PageLink remedy) {
+        static Mistake of(GrazerException fault, SearchState state) {
             if (!(fault instanceof QuerySyntaxException syntax)) {
-                return new Mistake(Formats.sentence(fault), "", "");
+                return new Mistake(Formats.sentence(fault), "", "", null);
             }
             String line = syntax.excerpt();
             int place = line.offsetByCodePoints(0, syntax.caret().length() - 1);
@@ -43,13 +50,15 @@ record SearchPage(GlobalShortcuts globals, Warnings warnings) {
             return new Mistake(
                     Formats.sentence(where + syntax.column() + ": " + syntax.problem()),
                     line.substring(0, place),
-                    place < line.length() ? line.substring(place) : " ");
+                    place < line.length() ? line.substring(place) : " ",
+                    SearchHints.asWords(state).orElse(null));
         }
     }
 
     void show(PageRequest visit) {
         FormFields parameters = visit.parameters();
-        String query = parameters.text("query");
+        SearchState state = SearchState.of(parameters);
+        String query = state.get(SearchState.TYPED);
         ShortcutList shortcuts = shortcuts(visit);
         ShortcutPanel panel = ShortcutForms.panelFor(parameters, shortcuts);
         if (query.isBlank()) {
@@ -57,18 +66,27 @@ record SearchPage(GlobalShortcuts globals, Warnings warnings) {
             return;
         }
         try {
-            Results results = visit.store().read(store -> Results.of(store, query, parameters.number("page")));
-            visit.show(new Search(query, null, panel, results));
-        } catch (LoginException toTheForm) {
-            throw toTheForm;
+            boolean wantsFacets = !parameters.text(FacetPanel.PARAMETER).isEmpty();
+            Results results =
+                    visit.store().read(store -> Results.of(store, state, parameters.number("page"), wantsFacets));
+            visit.show(new Search(query, null, panel, results, null));
+        } catch (LoginException | StopSignal.Stopped noMistake) {
+            throw noMistake;
         } catch (GrazerException fault) {
-            visit.show(400, new Search(query, Mistake.of(fault), panel, null));
+            visit.show(400, new Search(query, Mistake.of(fault, state), panel, null, null));
         }
     }
 
     /** The page with no query. */
     void show(PageRequest visit, int status, ShortcutPanel panel) {
-        visit.show(status, new Search("", null, panel, null));
+        visit.show(
+                status,
+                new Search(
+                        "",
+                        null,
+                        panel,
+                        null,
+                        visit.isLoggedIn() ? visit.store().read(StoreOverview::of) : null));
     }
 
     ShortcutList shortcuts(PageRequest visit) {

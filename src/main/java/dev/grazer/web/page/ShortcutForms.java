@@ -11,10 +11,12 @@ import dev.grazer.web.shortcuts.Shortcut;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Runs, creates, edits and deletes shortcuts. A refusal shows the form again, with its input and the reason. */
 record ShortcutForms(SearchPage search) {
     private static final int REFUSED = 400;
+    private static final String FIELD = "field.";
 
     /** The section in the state that the address asks for. */
     static ShortcutPanel panelFor(FormFields parameters, ShortcutList list) {
@@ -26,7 +28,7 @@ record ShortcutForms(SearchPage search) {
             case "delete" -> panel.setMode(Mode.DELETE);
             case "created" -> panel.setSuccess("The shortcut has been created.");
             case "updated" -> panel.setSuccess("The shortcut has been updated.");
-            default -> panel;
+            default -> panel.setAttempt(new Attempt(parameters.text("shortcut"), parameters.below(FIELD), Set.of()));
         };
     }
 
@@ -44,10 +46,15 @@ record ShortcutForms(SearchPage search) {
                     new ShortcutPanel(list).setProblem("There is no such shortcut to run. It may have been changed."));
             return;
         }
-        Map<String, String> typed = parameters.below("field.");
+        Map<String, String> typed = parameters.below(FIELD);
         Set<String> unfilled = shortcut.unfilled(typed);
         if (unfilled.isEmpty()) {
-            visit.redirect(PageAddresses.query(shortcut.fill(typed)));
+            // The address keeps what was typed, so that the fields are still filled for the next run.
+            SearchState state = SearchState.typing(shortcut.fill(typed)).plus("shortcut", typed.isEmpty() ? "" : key);
+            for (Map.Entry<String, String> field : new TreeMap<>(typed).entrySet()) {
+                state = state.plus(FIELD + field.getKey(), field.getValue());
+            }
+            visit.redirect(state.address());
         } else {
             search.show(
                     visit,

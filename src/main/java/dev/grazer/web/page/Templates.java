@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
+import dev.grazer.web.login.Authenticator;
+import dev.grazer.web.login.UserRole;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -13,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Turns views into HTML. A template is read when it is first needed. */
 final class Templates {
@@ -29,14 +32,18 @@ final class Templates {
      * @param user empty for a visitor who is not logged in
      * @param token for the forms of a logged-in user
      */
-    record Frame(String user, String token, List<Tab> tabs) {
-        static Frame around(View view, String user, String token) {
+    record Frame(String user, String userRole, boolean mayEdit, boolean isAdmin, String token, List<Tab> tabs) {
+        static Frame around(View view, Authenticator.@Nullable LoggedIn user, String token) {
+            UserRole role = user == null ? UserRole.VIEWER : user.role();
             return new Frame(
-                    user,
+                    user == null ? "" : user.name(),
+                    role == UserRole.VIEWER ? role.word() : "",
+                    role.includes(UserRole.EDITOR),
+                    role.includes(UserRole.ADMIN),
                     token,
                     List.of(
                             new Tab(
-                                    "Query",
+                                    "Search",
                                     PageAddresses.SEARCH,
                                     view.template().equals("search")),
                             new Tab(
@@ -47,6 +54,11 @@ final class Templates {
                                     "Status",
                                     PageAddresses.STATUS,
                                     view.template().equals("status"))));
+        }
+
+        /** The section around each text of the store that stands in a line with others. */
+        Mustache.Lambda isolated() {
+            return (text, out) -> out.write(WritingDirection.isolate(text.execute()));
         }
     }
 

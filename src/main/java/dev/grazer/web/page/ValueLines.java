@@ -59,7 +59,7 @@ final class ValueLines {
     List<Line> on(QueryPage page, Store store) {
         List<Slot> shown =
                 slots.stream().skip(page.offset()).limit(page.length()).toList();
-        ReferenceTargets targets = new ReferenceTargets(store, shown.stream().map(Slot::item));
+        EntityLinks targets = EntityLinks.toTargets(store, shown.stream().map(Slot::item));
         List<Line> lines = new ArrayList<>();
         for (int i = 0; i < shown.size(); i++) {
             Slot slot = shown.get(i);

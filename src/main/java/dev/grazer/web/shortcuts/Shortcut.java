@@ -1,5 +1,6 @@
 package dev.grazer.web.shortcuts;
 
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import dev.grazer.text.InputException;
@@ -81,6 +82,11 @@ public record Shortcut(String description, String query) {
         Map<String, String> values = new HashMap<>(typed);
         values.replaceAll((id, value) -> Whitespace.strip(value));
         return new QueryTemplate(query).fill(values);
+    }
+
+    String fillAllWith(String value) {
+        QueryTemplate template = new QueryTemplate(query);
+        return template.fill(template.ids().stream().distinct().collect(toMap(id -> id, id -> value)));
     }
 
     static boolean isBlank(String text) {

@@ -51,6 +51,16 @@ class SortAndFacetTest extends BrowsedStore {
     }
 
     @Test
+    void oldVersionsAreListedAndNotSorted() {
+        long id = insert(record("Sample", "before")).get(0);
+        store.update(List.of(record("Sample", "after").setId(id)));
+
+        assertThat(found("FIND ANY VERSION OF Sample", "", null)).containsExactly("before", "after");
+        assertThatThrownBy(() -> found("FIND ANY VERSION OF Sample", "", "name"))
+                .hasMessageContaining("cannot be sorted");
+    }
+
+    @Test
     void indexGivesTheOrderThatTheValuesGive() {
         insertRandomSamples();
         String cql = "FIND Sample WITH NOT count = 3";

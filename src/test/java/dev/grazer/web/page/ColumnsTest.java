@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.grazer.web.page.GraphLayout.Arrow;
 import dev.grazer.web.page.GraphLayout.Spot;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -48,6 +49,16 @@ class ColumnsTest {
                 .containsExactly(0, 0, 1, 1);
         assertThat(columns.node(3).top()).isEqualTo(columns.node(0).top());
         assertThat(columns.node(2).top()).isEqualTo(columns.node(1).top());
+    }
+
+    @Test
+    void thirtyKindsOfOneTypeAreNoTallColumn() {
+        GraphLayout columns = new GraphLayout(
+                Collections.nCopies(30, 80),
+                IntStream.range(1, 30).mapToObj(kind -> new Arrow(kind, 0, 15)).toList());
+
+        assertThat(columns.height()).isLessThan(1000);
+        assertThat(columns.count()).isLessThan(6);
     }
 
     private static boolean overlap(Spot one, Spot other) {

@@ -40,6 +40,35 @@ class ServerPagesTest extends ShownLab {
     }
 
     @Test
+    void whatQueriesAllowIsOfferedAndTheRestIsHidden() {
+        Visitor visitor = Visitor.loggedIn(front.url(), newUser());
+
+        Page found = visitor.get("/", "query", "c11 FINE", "sort", "-depth");
+
+        assertThat(visitor.get("/").text()).contains("Core 120", "Site 1");
+        assertThat(found.text())
+                .contains("11 results")
+                .containsSubsequence("C119", "C110", "C11 ")
+                .doesNotContain("Filters");
+        assertThat(visitor.get(found.link("RO-Crate")).status()).isEqualTo(200);
+    }
+
+    @Test
+    void firstShortcutAddsItsModelToTheServer(@TempDir Path folder) {
+        try (TestServer empty = TestServer.on(folder.resolve("store"));
+                TestServer page = TestServer.inFrontOf(empty, folder)) {
+            Visitor visitor = Visitor.loggedIn(page.url(), TestServer.USER);
+
+            assertThat(visitor.submit("/shortcuts/save", "description", "Bad", "query", "FIND (")
+                            .text())
+                    .contains("cannot be read");
+            visitor.create("All", "FIND Core");
+
+            assertThat(visitor.get("/").text()).contains("All private");
+        }
+    }
+
+    @Test
     void shortcutsBelongToTheVisitorsOwnLoginOnTheServer() {
         String name = newUser();
         Visitor visitor = Visitor.loggedIn(front.url(), name);

@@ -2,6 +2,7 @@ package dev.grazer.web.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.grazer.Grazer;
 import dev.grazer.web.TestServer;
 import dev.grazer.web.page.Visitor.Page;
 import java.nio.file.Path;
@@ -34,6 +35,27 @@ class ShortcutFormsTest extends ShownLab {
         assertThat(visitor.query("COUNT Site").text())
                 .contains("The global shortcuts could not be loaded.", "Mine", "Count: 1");
         assertThat(server.warnings()).anyMatch(warning -> warning.contains("shortcuts.json:1:"));
+    }
+
+    @Test
+    void queryWithAMistakeIsNotSaved() {
+        Visitor visitor = newVisitor();
+
+        assertThat(visitor.submit("/shortcuts/save", "description", "Over {m}", "query", "FIND Core WITH depth > > {m}")
+                        .text())
+                .contains("The query cannot be read: expected a value", "depth > > {m}");
+        assertThat(visitor.get("/").shortcutKeys()).isEmpty();
+    }
+
+    @Test
+    void fieldsKeepTheirValuesAfterARun() {
+        Visitor visitor = newVisitor();
+        String id = visitor.create("Noted {note}", "FIND Core WITH note = {note}");
+
+        Page results = visitor.get(visitor.get("/shortcuts/run", "shortcut", id, "field.note", "a & <b>")
+                .location());
+
+        assertThat(results.all("name=\"field.note\" value=\"([^\"]*)\"")).containsExactly("a & <b>");
     }
 
     @Test
@@ -81,15 +103,21 @@ class ShortcutFormsTest extends ShownLab {
     }
 
     @Test
-    void newStoreHasEveryPageAndSaysHowToAddTheModel(@TempDir Path folder) {
+    void newStoreHasEveryPageAndGetsTheModelWithTheFirstShortcut(@TempDir Path folder) {
         try (TestServer empty = TestServer.on(folder)) {
             Visitor visitor = Visitor.loggedIn(empty.url(), TestServer.USER);
-
-            assertThat(visitor.submit("/shortcuts/save", "description", "All", "query", "FIND Core")
-                            .text())
-                    .contains("grazer model sync config/query_template_datamodel.yml", "FIND Core");
+            assertThat(visitor.get("/").text()).contains("Nothing yet.");
             assertThat(visitor.get("/model").text()).contains("no record types yet");
             assertThat(visitor.get("/status").text()).contains("no records yet");
+
+            visitor.create("All", "FIND Core");
+            visitor.create("Again", "FIND Core");
+
+            assertThat(visitor.get("/").text()).contains("All private", "Again private");
+            assertThat(Grazer.in(Path.of(""))
+                            .run("model", "diff", "config/query_template_datamodel.yml", "--store", folder.toString())
+                            .out())
+                    .doesNotContain("UserTemplate", "templateDescription");
         }
     }
 }

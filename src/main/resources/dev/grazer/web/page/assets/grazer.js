@@ -40,6 +40,20 @@ function complain(text) {
   section().querySelector("header").after(note);
 }
 
+// The filters of a large result are counted after its first page is shown.
+async function loadFacets(link) {
+  const label = link.textContent;
+  link.textContent = "Counting…";
+  try {
+    const page = new DOMParser().parseFromString(await (await fetch(link.href)).text(), "text/html");
+    link.closest("#facets").replaceChildren(...page.getElementById("facets").children);
+  } catch {
+    link.textContent = label;
+  }
+}
+
+document.querySelectorAll("#facets .later").forEach(loadFacets);
+
 document.addEventListener("click", (event) => {
   const link = event.target.closest("#shortcuts a");
   if (link && !event.ctrlKey && !event.metaKey && !event.shiftKey) {
