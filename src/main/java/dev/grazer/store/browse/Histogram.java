@@ -8,10 +8,10 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** Counts numbers or times in bins of equal width with round edges. */
@@ -34,16 +34,30 @@ public record Histogram(List<Bin> bins) {
     /** Widths of a bin, and how many characters of a time its edges need. */
     private record TimeStep(ChronoUnit unit, int characters, List<Integer> multiples) {}
 
-    /** Takes finite numbers. There is no histogram of fewer than two distinct ones. */
-    public static Optional<Histogram> ofNumbers(double[] values) {
-        DoubleSummaryStatistics all = summary(values);
-        if (all.getMin() >= all.getMax()) {
+    /** The least and the greatest of some values. */
+    private record Extent(double least, double greatest) {
+        static Extent of(List<double[]> values) {
+            double least = Double.POSITIVE_INFINITY;
+            double greatest = Double.NEGATIVE_INFINITY;
+            for (double[] some : values) {
+                for (double value : some) {
+                    least = value < least ? value : least;
+                    greatest = value > greatest ? value : greatest;
+                }
+            }
+            return new Extent(least, greatest);
+        }
+    }
+
+    /** Takes finite numbers, in any parts. There is no histogram of fewer than two distinct ones. */
+    public static Optional<Histogram> ofNumbers(List<double[]> values) {
+        Extent all = Extent.of(values);
+        if (all.least() >= all.greatest()) {
             return Optional.empty();
         }
-        BigDecimal least = BigDecimal.valueOf(all.getMin());
-        BigDecimal greatest = BigDecimal.valueOf(all.getMax());
-        BigDecimal step =
-                step(greatest.subtract(least), Arrays.stream(values).allMatch(value -> value == Math.rint(value)));
+        BigDecimal least = BigDecimal.valueOf(all.least());
+        BigDecimal greatest = BigDecimal.valueOf(all.greatest());
+        BigDecimal step = step(greatest.subtract(least), () -> areMultiples(values, 1));
         List<Edge> edges = new ArrayList<>();
         BigDecimal edge = least.divide(step, 0, RoundingMode.FLOOR).multiply(step);
         for (; edge.compareTo(greatest.add(step)) <= 0; edge = edge.add(step)) {
@@ -55,18 +69,18 @@ public record Histogram(List<Bin> bins) {
     }
 
     /** Takes seconds since 1970. */
-    public static Optional<Histogram> ofTimes(double[] values) {
-        DoubleSummaryStatistics all = summary(values);
-        if (all.getMin() >= all.getMax()) {
+    public static Optional<Histogram> ofTimes(List<double[]> values) {
+        Extent all = Extent.of(values);
+        if (all.least() >= all.greatest()) {
             return Optional.empty();
         }
         // A stored day would lie in no bin that is shorter than a day.
-        boolean areDays = Arrays.stream(values).allMatch(value -> (long) value % 86_400 == 0);
+
         for (TimeStep step : TIME_STEPS) {
             for (int multiple : step.multiples()) {
                 long seconds = step.unit().getDuration().toSeconds() * multiple;
-                if ((all.getMax() - all.getMin()) / (double) seconds < MOST_BINS
-                        && (!areDays || step.unit().isDateBased())) {
+                if ((all.greatest() - all.least()) / (double) seconds < MOST_BINS
+                        && (step.unit().isDateBased() || !areMultiples(values, 86_400))) {
                     return Optional.of(count(values, edges(all, step, multiple)));
                 }
             }
@@ -74,37 +88,34 @@ public record Histogram(List<Bin> bins) {
         return Optional.empty();
     }
 
-    private static DoubleSummaryStatistics summary(double[] values) {
-        double least = Double.POSITIVE_INFINITY;
-        double greatest = Double.NEGATIVE_INFINITY;
-        for (double value : values) {
-            least = value < least ? value : least;
-            greatest = value > greatest ? value : greatest;
-        }
-        return new DoubleSummaryStatistics(values.length, least, greatest, 0);
+    private static boolean areMultiples(List<double[]> values, int factor) {
+        return values.stream()
+                .flatMapToDouble(Arrays::stream)
+                .allMatch(value -> value / factor == Math.rint(value / factor));
     }
 
     /** 1, 2 or 5 times a power of ten. */
-    private static BigDecimal step(BigDecimal span, boolean isWhole) {
+    private static BigDecimal step(BigDecimal span, BooleanSupplier areWhole) {
         for (int power = span.precision() - span.scale() - 3; ; power++) {
             for (int digit : List.of(1, 2, 5)) {
                 BigDecimal step = BigDecimal.valueOf(digit, -power);
-                if (step.multiply(BigDecimal.valueOf(MOST_BINS)).compareTo(span) > 0 && (power >= 0 || !isWhole)) {
+                if (step.multiply(BigDecimal.valueOf(MOST_BINS)).compareTo(span) > 0
+                        && (power >= 0 || !areWhole.getAsBoolean())) {
                     return step;
                 }
             }
         }
     }
 
-    private static List<Edge> edges(DoubleSummaryStatistics all, TimeStep step, int multiple) {
-        LocalDateTime edge = roundDown((long) Math.floor(all.getMin()), step.unit(), multiple);
+    private static List<Edge> edges(Extent all, TimeStep step, int multiple) {
+        LocalDateTime edge = roundDown((long) Math.floor(all.least()), step.unit(), multiple);
         List<Edge> edges = new ArrayList<>();
         do {
             edges.add(new Edge(
                     (double) edge.toEpochSecond(ZoneOffset.UTC),
                     SECOND.format(edge).substring(0, step.characters())));
             edge = edge.plus(multiple, step.unit());
-        } while (edges.get(edges.size() - 1).place() <= all.getMax());
+        } while (edges.get(edges.size() - 1).place() <= all.greatest());
         return edges;
     }
 
@@ -120,9 +131,17 @@ public record Histogram(List<Bin> bins) {
         };
     }
 
-    private static Histogram count(double[] values, List<Edge> edges) {
+    private static Histogram count(List<double[]> values, List<Edge> edges) {
         double[] places = edges.stream().mapToDouble(Edge::place).toArray();
         long[] counts = new long[places.length - 1];
+        values.forEach(some -> count(some, places, counts));
+        return new Histogram(IntStream.range(0, counts.length)
+                .mapToObj(
+                        bin -> new Bin(edges.get(bin).text(), edges.get(bin + 1).text(), counts[bin]))
+                .toList());
+    }
+
+    private static void count(double[] values, double[] places, long[] counts) {
         int last = counts.length - 1;
         double binsInOne = counts.length / (places[counts.length] - places[0]);
         for (double value : values) {
@@ -136,9 +155,5 @@ public record Histogram(List<Bin> bins) {
             }
             counts[bin]++;
         }
-        return new Histogram(IntStream.range(0, counts.length)
-                .mapToObj(
-                        bin -> new Bin(edges.get(bin).text(), edges.get(bin + 1).text(), counts[bin]))
-                .toList());
     }
 }

@@ -12,7 +12,6 @@ import dev.grazer.store.browse.Facets.Tally;
 import dev.grazer.store.browse.Histogram;
 import dev.grazer.store.browse.UnitConversion;
 import dev.grazer.text.Names;
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -124,9 +123,7 @@ record FacetCounter(Database index, StoredDefinitions model, IdSet members) {
                                 .toArray())));
             }
         });
-        DoubleBuffer all = DoubleBuffer.allocate(length(comparable));
-        comparable.forEach(all::put);
-        return (areTimes ? Histogram.ofTimes(all.array()) : Histogram.ofNumbers(all.array()))
+        return (areTimes ? Histogram.ofTimes(comparable) : Histogram.ofNumbers(comparable))
                 .map(histogram -> new Facets.Spread(heading, unit, areTimes, histogram));
     }
 

@@ -1,5 +1,6 @@
 package dev.grazer.store.sqlite;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
@@ -138,10 +139,20 @@ final class IdSet {
         return json.toString();
     }
 
+    /** The bits of some consecutive ids, 64 to a word. */
+    long[] words(long first, int count) {
+        return Arrays.copyOf(
+                bits.get(Math.toIntExact(first), Math.toIntExact(first + count)).toLongArray(), (count + 63) / 64);
+    }
+
     /** A byte for each id from 0 on, which is 1 for those in the set. */
     byte[] mask() {
         byte[] mask = new byte[bits.length()];
-        bits.stream().forEach(id -> mask[id] = 1);
+        for (int first = bits.nextSetBit(0); first >= 0; ) {
+            int end = bits.nextClearBit(first);
+            Arrays.fill(mask, first, end, (byte) 1);
+            first = bits.nextSetBit(end);
+        }
         return mask;
     }
 

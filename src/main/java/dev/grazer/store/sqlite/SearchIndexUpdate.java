@@ -20,16 +20,17 @@ import java.util.stream.LongStream;
  */
 final class SearchIndexUpdate {
     /** To change the tables or what goes into them, raise this. */
-    private static final int VERSION = 1;
+    private static final int VERSION = 3;
 
     private static final String WORDS = " USING fts5(words, content = '', contentless_delete = 1, tokenize = ascii);";
     private static final String SCHEMA =
             """
             DROP TABLE IF EXISTS reached; DROP TABLE IF EXISTS value_block;
-            DROP TABLE IF EXISTS texts; DROP TABLE IF EXISTS names;
+            DROP TABLE IF EXISTS vocabulary; DROP TABLE IF EXISTS texts; DROP TABLE IF EXISTS names;
             CREATE TABLE reached (revision, token, datatypes);
             CREATE TABLE value_block (block, property, kind, unit, data, UNIQUE (block, property, kind, unit));
             """ + "CREATE VIRTUAL TABLE texts" + WORDS + "CREATE VIRTUAL TABLE names" + WORDS
+                    + "CREATE VIRTUAL TABLE vocabulary USING fts5vocab(texts, instance);"
                     + "INSERT INTO texts (texts, rank) VALUES ('hashsize', 16000000);"
                     + "INSERT INTO names (names, rank) VALUES ('hashsize', 16000000); PRAGMA user_version = " + VERSION;
     private static final int FEW = 20_000;

@@ -13,6 +13,7 @@ import dev.grazer.text.value.FloatValue;
 import dev.grazer.text.value.IntegerValue;
 import dev.grazer.text.value.Value;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,8 +24,8 @@ import java.util.Map;
 
 /**
  * The values that one property has among {@link #IDS} consecutive ids, packed so that a million are counted in
- * milliseconds. The data is their number and then, for each, the id within the block and a double. For a kind that
- * {@link Kind#isTallied} it has an index in place of the double, into the distinct texts that follow.
+ * milliseconds. The data is their number, the id within the block of each, and a double for each. A kind that
+ * {@link Kind#isTallied} has an int in place of the double: an index into the distinct texts that follow.
  */
 final class ValueBlock {
     static final int IDS = 4096;
@@ -36,7 +37,8 @@ final class ValueBlock {
 
     private final Key key;
     private final Map<String, Distinct> texts = new LinkedHashMap<>();
-    private ByteBuffer entries = ByteBuffer.allocate(256);
+    private short[] owners = new short[16];
+    private double[] values = new double[16];
     private int count;
 
     enum Kind {
@@ -103,24 +105,30 @@ final class ValueBlock {
 
     /** The numbers or times of the members. */
     static double[] numbers(byte[] data, long block, IdSet members) {
-        ByteBuffer in = ByteBuffer.wrap(data);
-        double[] numbers = new double[in.getInt()];
+        ByteBuffer in = ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
+        short[] owners = readOwners(in);
+        double[] numbers = new double[owners.length];
+        in.asDoubleBuffer().get(numbers);
+        long[] bits = members.words(block * IDS, IDS);
         int found = 0;
-        for (int i = 0; i < numbers.length; i++) {
-            boolean isMember = members.contains(block * IDS + in.getShort());
-            numbers[found] = in.getDouble();
-            found += isMember ? 1 : 0;
+        for (int i = 0; i < owners.length; i++) {
+            numbers[found] = numbers[i];
+            found += (int) (bits[owners[i] >> 6] >>> owners[i]) & 1;
         }
         return found == numbers.length ? numbers : Arrays.copyOf(numbers, found);
     }
 
     /** Each text or target with the number of members that have it. */
     static List<Facets.Tally> tallies(byte[] data, long block, IdSet members) {
-        ByteBuffer in = ByteBuffer.wrap(data);
-        int[] counts = new int[in.getInt()];
-        for (int i = 0; i < counts.length; i++) {
-            boolean isMember = members.contains(block * IDS + in.getShort());
-            counts[in.getInt()] += isMember ? 1 : 0;
+        ByteBuffer in = ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
+        short[] owners = readOwners(in);
+        int[] indexes = new int[owners.length];
+        in.asIntBuffer().get(indexes);
+        in.position(in.position() + indexes.length * Integer.BYTES);
+        long[] bits = members.words(block * IDS, IDS);
+        int[] counts = new int[owners.length];
+        for (int i = 0; i < owners.length; i++) {
+            counts[indexes[i]] += (int) (bits[owners[i] >> 6] >>> owners[i]) & 1;
         }
         List<Facets.Tally> tallies = new ArrayList<>();
         for (int index = 0; in.hasRemaining(); index++) {
@@ -133,6 +141,13 @@ final class ValueBlock {
         return tallies;
     }
 
+    private static short[] readOwners(ByteBuffer in) {
+        short[] owners = new short[in.getInt()];
+        in.asShortBuffer().get(owners);
+        in.position(in.position() + owners.length * Short.BYTES);
+        return owners;
+    }
+
     Key key() {
         return key;
     }
@@ -141,8 +156,18 @@ final class ValueBlock {
         int textBytes = texts.values().stream()
                 .mapToInt(text -> Short.BYTES + text.spelling.length)
                 .sum();
-        ByteBuffer data = ByteBuffer.allocate(Integer.BYTES + entries.position() + textBytes);
-        data.putInt(count).put(entries.array(), 0, entries.position());
+        int valueBytes = key.kind().isTallied() ? Integer.BYTES : Double.BYTES;
+        ByteBuffer data = ByteBuffer.allocate(Integer.BYTES + count * (Short.BYTES + valueBytes) + textBytes)
+                .order(ByteOrder.LITTLE_ENDIAN);
+        data.putInt(count).asShortBuffer().put(owners, 0, count);
+        data.position(data.position() + count * Short.BYTES);
+        for (int i = 0; i < count; i++) {
+            if (key.kind().isTallied()) {
+                data.putInt((int) values[i]);
+            } else {
+                data.putDouble(values[i]);
+            }
+        }
         texts.values()
                 .forEach(text -> data.putShort((short) text.spelling.length).put(text.spelling));
         return data.array();
@@ -175,7 +200,7 @@ final class ValueBlock {
 
     private void add(long id, double number) {
         if (Double.isFinite(number)) {
-            entry(id).putDouble(number);
+            append(id, number);
         }
     }
 
@@ -184,16 +209,17 @@ final class ValueBlock {
             Distinct distinct = texts.computeIfAbsent(Names.fold(text), folded -> new Distinct(texts.size(), text));
             if (distinct.lastOwner != id) {
                 distinct.lastOwner = id;
-                entry(id).putInt(distinct.index);
+                append(id, distinct.index);
             }
         }
     }
 
-    private ByteBuffer entry(long id) {
-        if (entries.remaining() < Short.BYTES + Double.BYTES) {
-            entries = ByteBuffer.allocate(entries.capacity() * 4).put(entries.flip());
+    private void append(long id, double value) {
+        if (count == owners.length) {
+            owners = Arrays.copyOf(owners, count * 4);
+            values = Arrays.copyOf(values, count * 4);
         }
-        count++;
-        return entries.putShort((short) (id % IDS));
+        owners[count] = (short) (id % IDS);
+        values[count++] = value;
     }
 }

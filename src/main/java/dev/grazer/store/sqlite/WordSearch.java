@@ -22,19 +22,30 @@ record WordSearch(Database store, StoredDefinitions model, SearchWords typed) {
 
     /** The matches among the candidates, in groups that share no id, the best first. */
     List<IdSet> among(IdSet candidates, Database index) {
-        IdSet all = matching(index, "texts", "*").and(candidates);
+        List<String> phrases = typed.words().stream()
+                .map(IndexedWords::phrase)
+                .filter(phrase -> !phrase.isEmpty())
+                .toList();
+        // Each is quoted, and has only letters and digits, so nothing that was typed can be an operator.
+        String whole = phrases.stream().map(phrase -> '"' + phrase + '"').collect(joining(" "));
+        String starts = phrases.stream()
+                .map(phrase -> '"' + phrase + (isStartOfAnother(phrase, index) ? "\"*" : "\""))
+                .collect(joining(" "));
+        IdSet all = phrases.isEmpty()
+                ? IdSet.EMPTY
+                : matching(index, "texts", starts).and(candidates);
         List<IdSet> groups = new ArrayList<>(List.of(
                 equalIn(List.of(Term.NAME)).and(all), equalIn(textProperties()).and(all)));
         Matcher id = ID.matcher(typed.text());
         if (id.matches() && candidates.contains(Long.parseLong(id.group(1)))) {
             groups.add(IdSet.of(List.of(Long.valueOf(id.group(1)))));
         }
-        if (!all.isEmpty() && all.size() <= MOST_RANKED_FINELY) {
-            groups.add(matching(index, "names", "").and(all));
-            groups.add(matching(index, "names", "*").and(all));
-            groups.add(matching(index, "texts", "").and(all));
-        } else if (!all.isEmpty()) {
-            groups.add(matching(index, "names", "*").and(all));
+        if (!all.isEmpty()) {
+            groups.add(matching(index, "names", whole).and(all));
+            if (!starts.equals(whole) && all.size() <= MOST_RANKED_FINELY) {
+                groups.add(matching(index, "names", starts).and(all));
+                groups.add(matching(index, "texts", whole).and(all));
+            }
         }
         groups.add(all);
         IdSet better = IdSet.EMPTY;
@@ -45,16 +56,17 @@ record WordSearch(Database store, StoredDefinitions model, SearchWords typed) {
         return groups;
     }
 
-    /** Each word is a quoted phrase of letters and digits, so nothing that was typed can be an operator. */
-    private IdSet matching(Database index, String table, String ending) {
-        String phrases = typed.words().stream()
-                .map(IndexedWords::phrase)
-                .filter(phrase -> !phrase.isEmpty())
-                .map(phrase -> '"' + phrase + '"' + ending)
-                .collect(joining(" "));
-        return phrases.isEmpty()
-                ? IdSet.EMPTY
-                : new QueryIndexes(index).ids("SELECT group_concat(rowid) FROM " + table + "(?)", phrases);
+    private static IdSet matching(Database index, String table, String phrases) {
+        return new QueryIndexes(index).ids("SELECT group_concat(rowid) FROM " + table + "(?)", phrases);
+    }
+
+    /** A search for a start takes much longer than one for a word. No character of a word comes before "0". */
+    private static boolean isStartOfAnother(String phrase, Database index) {
+        String last = phrase.substring(phrase.lastIndexOf(' ') + 1);
+        return index
+                .select("SELECT term FROM vocabulary WHERE term >= ? LIMIT 1", row -> row.getString(1), last + "0")
+                .stream()
+                .anyMatch(next -> next.startsWith(last));
     }
 
     private IdSet equalIn(List<Long> properties) {

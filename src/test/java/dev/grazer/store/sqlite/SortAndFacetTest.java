@@ -136,7 +136,8 @@ class SortAndFacetTest extends BrowsedStore {
                 new double[] {-Double.MAX_VALUE, Double.MAX_VALUE},
                 new double[] {1, Math.nextUp(1.0)},
                 new double[] {0, Double.MIN_VALUE})) {
-            List<Histogram.Bin> bins = Histogram.ofNumbers(values).orElseThrow().bins();
+            List<Histogram.Bin> bins =
+                    Histogram.ofNumbers(List.of(values)).orElseThrow().bins();
             assertThat(bins).hasSizeLessThan(27);
             assertThat(bins.stream().mapToLong(Histogram.Bin::count).sum()).isEqualTo(2);
         }
