@@ -18,6 +18,7 @@ import dev.grazer.store.browse.SearchWords;
 import dev.grazer.store.browse.SortOrder;
 import dev.grazer.store.browse.StoreBrowser;
 import dev.grazer.text.InputException;
+import dev.grazer.text.Limit;
 import dev.grazer.text.Warnings;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,7 +35,7 @@ final class SqliteBrowser implements StoreBrowser, AutoCloseable {
     /** So few entities are read and sorted sooner than they are found in the index of a large store. */
     private static final int FEW = 1000;
 
-    private static final int MANY = 100_000;
+    private static final Limit FACETS_AT_ONCE = new Limit("facet-results-at-once", 100_000);
 
     private final Store store;
     private final Database database;
@@ -154,7 +155,7 @@ final class SqliteBrowser implements StoreBrowser, AutoCloseable {
 
         @Override
         public Effort facetEffort() {
-            return ids.size() <= MANY && index.isQuick() ? Effort.SMALL : Effort.LARGE;
+            return ids.size() <= FACETS_AT_ONCE.value() && index.isQuick() ? Effort.SMALL : Effort.LARGE;
         }
 
         @Override

@@ -13,7 +13,7 @@ final class WritingDirection {
             "[\\u0590-\\u065F\\u066E-\\u06EF\\u06FA-\\u08FF\\uFB1D-\\uFDFF\\uFE70-\\uFEFC\\x{10800}-\\x{10FFF}\\x{1E800}-\\x{1EFFF}]";
     private static final Pattern RUN = Pattern.compile(LETTER + "++(?:[ \\u200C]++" + LETTER + "++)*+");
     private static final Pattern DATE = Pattern.compile("[0-9]++(?:[-/:.][0-9]++)++");
-    private static final Pattern PATH = Pattern.compile("\\A…?/|\\A\\S*+\\z|_|\\.\\w{1,5}\\z");
+    private static final Pattern PATH = Pattern.compile("(?<!\\S)…?/\\S|\\A\\S*+\\z|_|\\.\\w{1,5}\\z");
     private static final Pattern OVERRIDES = Pattern.compile("[\\u202A-\\u202E\\u2066-\\u2069]");
 
     private WritingDirection() {}

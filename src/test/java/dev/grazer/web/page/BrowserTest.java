@@ -1,62 +1,15 @@
 package dev.grazer.web.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
-import dev.grazer.web.TestServer;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.logging.LogEntry;
-import org.openqa.selenium.logging.LogType;
 
-class BrowserTest extends ShownLab {
-    private ChromeDriver browser;
-    private Visitor sameUser;
-
-    @BeforeAll
-    void startBrowser(@TempDir Path profile) {
-        browser = Chromium.start(profile);
-    }
-
-    @AfterAll
-    void quitBrowser() {
-        if (browser != null) {
-            browser.quit();
-        }
-    }
-
-    @BeforeEach
-    void logInByKeyboard() {
-        String user = newUser();
-        sameUser = Visitor.loggedIn(server.url(), user);
-        browser.manage().deleteAllCookies();
-        open("signin");
-        find("[name=username]").sendKeys(user, Keys.TAB, TestServer.PASSWORD, Keys.ENTER);
-        awaitText(".account", user);
-    }
-
-    @AfterEach
-    void policyHasBlockedNothingAndNoScriptHasFailed() {
-        assertThat(browser.manage().logs().get(LogType.BROWSER).getAll())
-                .map(LogEntry::getMessage)
-                .noneMatch(message -> message.contains("Content Security Policy") || message.contains("Uncaught"));
-    }
-
+class BrowserTest extends InBrowser {
     @Test
     void queryLeadsToARecordWhoseMarkupIsText() {
         find("#query").sendKeys("FIND Core WITH depth <", Keys.ENTER);
@@ -133,7 +86,7 @@ class BrowserTest extends ShownLab {
         setGlobalShortcuts("[{\"description\": \"For all\", \"query\": \"FIND Site\"}]");
         Stream.of("First", "Second", "Third").forEach(name -> sameUser.create(name, "FIND Site"));
         open("");
-        choose("Delete");
+        chooseTool("Delete");
         awaitText("#delete-shortcuts", "Cancel");
         click("Delete");
         awaitText("#shortcuts:not([aria-busy]) #delete-shortcuts", "Cancel");
@@ -156,63 +109,23 @@ class BrowserTest extends ShownLab {
     void everyPageFitsANarrowScreen() {
         sameUser.create("A description with {one} field, and {another}", "FIND {one} WITH note = {another}");
         String core = sameUser.get(sameUser.query("FIND Core").link("Summit")).link("C1");
-        browser.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", 360, "height", 800, "deviceScaleFactor", 1, "mobile", false));
-        try {
-            for (String page : List.of("", "?query=FIND+Core", core.substring(1), "model", "status")) {
-                open(page);
-                assertThat(browser.executeScript("return document.documentElement.scrollWidth <= 360"))
-                        .as(page)
-                        .isEqualTo(true);
-            }
-        } finally {
-            browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        usePhone();
+        for (String page : List.of("", "?query=FIND+Core", "?query=s", core.substring(1), "model", "status")) {
+            open(page);
+            assertFitsAPhone();
         }
     }
 
     private void editTheOnlyOwnShortcut() {
-        choose("Edit");
+        chooseTool("Edit");
         awaitText("#shortcuts", "Cancel");
         assertThat(browser.findElements(By.linkText("Edit"))).hasSize(1);
         click("Edit");
         awaitText("#shortcuts", "Submit");
     }
 
-    private void choose(String tool) {
+    private void chooseTool(String tool) {
         find("summary").click();
         click(tool);
-    }
-
-    private void open(String address) {
-        browser.get(server.url() + address);
-    }
-
-    private WebElement find(String selector) {
-        return browser.findElement(By.cssSelector(selector));
-    }
-
-    private void click(String label) {
-        browser.findElements(By.xpath("//a[.='" + label + "'] | //button[.='" + label + "']")).stream()
-                .filter(WebElement::isDisplayed)
-                .findFirst()
-                .orElseThrow()
-                .click();
-    }
-
-    private void press(CharSequence... keys) {
-        new Actions(browser).sendKeys(keys).perform();
-    }
-
-    /** Waits for the page's script too, which runs after the text has appeared. */
-    private void awaitText(String selector, String... texts) {
-        await().atMost(Duration.ofSeconds(60))
-                .pollDelay(Duration.ZERO)
-                .ignoreExceptionsInstanceOf(WebDriverException.class)
-                .untilAsserted(() -> {
-                    assertThat(find(selector).getText()).contains(texts);
-                    assertThat(browser.executeScript("return document.readyState"))
-                            .isEqualTo("complete");
-                });
     }
 }
