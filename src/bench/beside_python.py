@@ -45,9 +45,9 @@ def in_turn(python: Callable[[], Cost], grazer: Callable[[], Cost]) -> tuple[Cos
     return baseline, median_of([*before, grazer(), grazer()])
 
 
-def python_scan(folder: Path) -> Cost:
+def python_scan(folder: Path, **environment: str) -> Cost:
     script = [str(python_tools() / "python"), str(BENCH / "python_scan.py")]
-    whole = measure([*script, "cfood.yml", "data", "python.json"], folder)
+    whole = measure([*script, "cfood.yml", "data", "python.json"], folder, **environment)
     with (folder / "python.json").open(encoding="utf-8") as result:
         ended, peak = re.findall(r"[\d.]+", result.read(100))[:2]
     return Cost(whole.started, float(ended) - whole.started, int(peak) / 1024)

@@ -26,6 +26,19 @@ public interface Converter<E extends Element> {
     /** Tries the node's patterns. Their groups, and whatever else is set on the match, become variables. */
     boolean matches(E element, Match match);
 
+    /** Sets further variables, before the node's transforms. */
+    default void beforeTransforms(E element, Scope scope) {}
+
+    /** Whether this applies the node's {@code transform} itself, so that the scan leaves it out. */
+    default boolean appliesTransforms() {
+        return false;
+    }
+
+    /** Whether this applies the node's {@code records} itself, so that the scan leaves them out. */
+    default boolean appliesRecords() {
+        return false;
+    }
+
     /** Makes the converter's own records. This comes after the node's transforms and before its {@code records}. */
     default void makeRecords(E element, Scope scope) {}
 
@@ -63,6 +76,17 @@ public interface Converter<E extends Element> {
     default boolean isRepeatable() {
         return true;
     }
+
+    /**
+     * Whether this may keep state from one call to the next. If any converter of a cfood says so, its scans run one after
+     * the other, each on one thread, and each starts with {@link #beforeScan}.
+     */
+    default boolean keepsState() {
+        return false;
+    }
+
+    /** Lets a converter that {@link #keepsState} start afresh. */
+    default void beforeScan() {}
 
     /** Whether one child decides if another is scanned, so that no child can be dealt with alone. */
     default boolean tiesChildrenTogether() {

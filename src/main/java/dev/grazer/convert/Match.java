@@ -3,6 +3,7 @@ package dev.grazer.convert;
 import dev.grazer.text.SourceLocation;
 import dev.grazer.text.Warnings;
 import dev.grazer.text.value.Value;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** One try of a node on an element. It collects the variables, which count only if the node matches. */
@@ -23,6 +24,12 @@ public interface Match extends Warnings {
 
     /** Returns false, and tells a trace why the node does not match although no pattern failed. */
     boolean reject(String reason);
+
+    /** Like {@link Scope#dependOn}, for a try that looks at more than a name. */
+    default void dependOn(Path file) {}
+
+    /** Like {@link Scope#markUnrepeatable}. */
+    default void markUnrepeatable() {}
 
     /** Warns, and names the data file and the node. */
     @Override

@@ -175,6 +175,20 @@ public final class RecordDraft implements Reference {
         tell(Action.APPEND, list.name(), item, unit);
     }
 
+    /** Appends to the list of one of this record's properties, which need not be the first of its name. */
+    public void appendTo(PropertyDraft list, Value item, Origin source) {
+        list.append(item, null, source);
+        tell(Action.APPEND, list.name(), item, null);
+    }
+
+    /** Keeps these of its properties, in this order, and removes the others. */
+    public void retain(List<PropertyDraft> kept) {
+        List<PropertyDraft> ordered = List.copyOf(kept);
+        properties.clear();
+        properties.addAll(ordered);
+        byFoldedName = null;
+    }
+
     /** Adds a property, even if there is one of that name already. */
     public PropertyDraft add(String property, Value value, @Nullable String unit, Origin source) {
         tell(Action.ADD, property, value, unit);

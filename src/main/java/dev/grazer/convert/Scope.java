@@ -91,6 +91,25 @@ public final class Scope implements Template.Variables, Directories.LinkListener
         return isPathOnDisk && path.element() instanceof PathElement file ? Value.of(file.pathOnDisk()) : null;
     }
 
+    /** The scope around this one; null at the top. */
+    public @Nullable Scope outer() {
+        return outer;
+    }
+
+    /** The variables of this very scope, the node's path variables included. */
+    public Map<String, Value> ownVariablesWithPaths() {
+        Map<String, Value> all = ownVariables();
+        for (String name : List.of(node.name(), node.name() + PATH_SUFFIX)) {
+            all.computeIfAbsent(name, this::own);
+        }
+        return all;
+    }
+
+    /** The records that have a key in this very scope. */
+    public Map<String, RecordDraft> ownRecords() {
+        return records == null ? Map.of() : records.toMap();
+    }
+
     /** The variables that were set in this very scope. */
     public Map<String, Value> ownVariables() {
         return variables.toMap();
@@ -120,27 +139,40 @@ public final class Scope implements Template.Variables, Directories.LinkListener
 
     /** Makes a record without parents, and the variable that holds it. It is finished when this scope closes. */
     public RecordDraft makeRecord(String key, Role role) {
-        RecordDraft record = new RecordDraft(key, role, path, origin(), scan.observer());
+        RecordDraft record = makeUnboundRecord(key, role);
         bind(key, record);
+        return record;
+    }
+
+    /** Makes a record that no key and no variable stands for. The key is only what messages call it. */
+    public RecordDraft makeUnboundRecord(String key, Role role) {
+        RecordDraft record = new RecordDraft(key, role, path, origin(), scan.observer());
+        if (made.isEmpty()) {
+            made = new ArrayList<>(2);
+        }
         made.add(record);
         return record;
+    }
+
+    /** Takes a record that was made in this very scope out of the result, unless another that was made here refers to it. */
+    public void dropRecord(RecordDraft dropped) {
+        if (made.contains(dropped) && made.stream().noneMatch(record -> record.refersTo(dropped))) {
+            made.remove(dropped);
+        }
     }
 
     /** Lets a key stand for another record. The one before is dropped, unless a record made here refers to it. */
     public void replaceRecord(String key, RecordDraft replacement) {
         RecordDraft before = record(key);
         bind(key, replacement);
-        if (before != null
-                && !before.equals(replacement)
-                && made.stream().noneMatch(record -> record.refersTo(before))) {
-            made.remove(before);
+        if (before != null && !before.equals(replacement)) {
+            dropRecord(before);
         }
     }
 
     private void bind(String key, RecordDraft record) {
         if (records == null) {
             records = new Bindings<>();
-            made = new ArrayList<>(2);
         }
         records.put(key, record);
         set(key, record);
@@ -168,6 +200,11 @@ public final class Scope implements Template.Variables, Directories.LinkListener
     @Override
     public void unreachable(UserFile link, IOException cause) {
         scan.unreachable(link, cause);
+    }
+
+    /** Says that the result depends on more than files, so that the next crawl does not skip this unit. */
+    public void markUnrepeatable() {
+        scan.markUnrepeatable();
     }
 
     /** The file that the node of this name matched, if it is this node or one further out. */

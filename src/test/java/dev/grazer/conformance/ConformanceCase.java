@@ -3,6 +3,7 @@ package dev.grazer.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.grazer.CrawlerPython;
 import dev.grazer.Grazer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,6 +26,10 @@ record ConformanceCase(String name) {
                     .map(ConformanceCase::new)
                     .toList();
         }
+    }
+
+    boolean needsPython() {
+        return name.startsWith("python-code/");
     }
 
     /** Runs the case. The options name an empty store, which only the cases with steps use. */
@@ -69,7 +74,7 @@ record ConformanceCase(String name) {
 
     /** The command's JSON; empty if the case expects it to fail, and it did. */
     private Optional<JsonNode> run(Path folder, JsonNode expected, List<String> command, List<String> options) {
-        Grazer.Result result = Grazer.in(folder)
+        Grazer.Result result = (needsPython() ? CrawlerPython.in(folder) : Grazer.in(folder))
                 .run(Stream.of(command, options, List.of("--format", "json"))
                         .flatMap(List::stream)
                         .toArray(String[]::new));

@@ -70,7 +70,7 @@ class PluginTest {
         grazer.file("b/._library.jar", "a companion");
 
         assertThat(grazer.scan().fault())
-                .contains("cfood.yml:2", "\"Failing\"", "\"trial\"", "plugins/", "docs/from-python.md");
+                .contains("cfood.yml:2", "\"Failing\"", "\"trial\"", "put its jar into plugins/");
         assertThat(grazer.run(
                                 "--plugin",
                                 "a/trial.jar",

@@ -22,6 +22,11 @@ public record Position(Lane lane, UnitRun unit, ProgressShare share) implements 
         unit.dependOn(file);
     }
 
+    @Override
+    public void markUnrepeatable() {
+        unit.markUnrepeatable();
+    }
+
     /** A link that may not be followed is a fault of its own, so the other entries of its folder are still read. */
     @Override
     public void unreachable(UserFile link, IOException cause) {

@@ -1,17 +1,17 @@
 package dev.grazer.scan.plugins;
 
 import dev.grazer.cfood.Cfood;
-import dev.grazer.cfood.Registration;
 import dev.grazer.cfood.Registry;
 import dev.grazer.convert.ConverterPlugin;
 import dev.grazer.convert.ConverterType;
+import dev.grazer.convert.python.PythonClasses;
 import dev.grazer.text.Digest;
-import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import dev.grazer.transform.TransformerPlugin;
 import dev.grazer.transform.TransformerType;
 import dev.grazer.transform.python.PythonFunctions;
+import dev.grazer.transform.python.PythonWorker;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,6 +28,7 @@ public final class Plugins {
     private final Digest setup;
     private final PluginJars jars;
     private final PythonFunctions python;
+    private final PythonClasses classes;
 
     /** The code that is found goes into {@code setup}. */
     public Plugins(Cfood cfood, Path workingDirectory, Digest setup) {
@@ -42,26 +43,25 @@ public final class Plugins {
         jars = new PluginJars(places, setup);
         List<Path> folders =
                 places.stream().map(UserFile::path).filter(Files::isDirectory).toList();
-        python = search.python().functionsOf(cfood.file().path(), workingDirectory, folders);
+        PythonWorker worker = search.python().workerFor(cfood.file().path(), workingDirectory, folders);
+        python = new PythonFunctions(worker);
+        classes = new PythonClasses(worker, cfood);
     }
 
     public Registry<ConverterType> types(Warnings warnings) {
         List<ConverterType> offered = offered(ConverterPlugin.class, ConverterPlugin::converters, GuardedTypes::of);
-        return new Registry<>("type", offered, cfood.converters(), Plugins::refusePythonClass, warnings);
+        return classes.registry(offered, warnings);
     }
 
     public Registry<TransformerType> functions(Warnings warnings) {
         return new Registry<>(
                 "function",
-                offered(TransformerPlugin.class, TransformerPlugin::transformers, GuardedTypes::of),
+                offered(TransformerPlugin.class, TransformerPlugin::transformers, GuardedTypes::of).stream()
+                        .map(python::takingObjects)
+                        .toList(),
                 cfood.transformers(),
                 wanted -> python.find(wanted.packageName(), wanted.member(), setup),
                 warnings);
-    }
-
-    private static ConverterType refusePythonClass(Registration unused) {
-        throw new InputException("put its jar into " + FOLDER + "/ beside the cfood; a converter class in Python is"
-                + " not run, and docs/from-python.md shows how to port one");
     }
 
     private <P, T> List<T> offered(

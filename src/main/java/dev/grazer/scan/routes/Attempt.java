@@ -13,6 +13,7 @@ import dev.grazer.text.SourceLocation;
 import dev.grazer.text.regex.PythonPattern;
 import dev.grazer.text.value.NullValue;
 import dev.grazer.text.value.Value;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -105,6 +106,20 @@ final class Attempt implements Match, PythonPattern.Groups {
             steps.add(reason);
         }
         return false;
+    }
+
+    @Override
+    public void dependOn(Path file) {
+        if (position != null) {
+            position.dependOn(file);
+        }
+    }
+
+    @Override
+    public void markUnrepeatable() {
+        if (position != null) {
+            position.markUnrepeatable();
+        }
     }
 
     @Override

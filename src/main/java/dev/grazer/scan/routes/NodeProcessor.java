@@ -168,11 +168,14 @@ final class NodeProcessor<E extends Element> implements Processor {
             position.unit().willRead(entry, converter);
         }
         try {
-            for (int i = 0; i < node.steps().size(); i++) {
+            converter.beforeTransforms(element, scope);
+            for (int i = 0; i < node.steps().size() && !converter.appliesTransforms(); i++) {
                 node.steps().get(i).apply(scope);
             }
             converter.makeRecords(element, scope);
-            node.records().get().apply(scope);
+            if (!converter.appliesRecords()) {
+                node.records().get().apply(scope);
+            }
             converter.afterRecords(element, scope);
         } finally {
             if (tracer != null) {

@@ -2,6 +2,7 @@ package dev.grazer.scan.routes;
 
 import dev.grazer.cfood.Cfood;
 import dev.grazer.convert.Children;
+import dev.grazer.convert.Converter;
 import dev.grazer.element.DirectoryElement;
 import dev.grazer.scan.BackReferences;
 import dev.grazer.scan.ScanListener;
@@ -15,6 +16,7 @@ import dev.grazer.scan.lanes.ProgressShare;
 import dev.grazer.scan.lanes.RunningScan;
 import dev.grazer.scan.lanes.UnitRun;
 import dev.grazer.scan.tree.ConverterTree;
+import dev.grazer.scan.tree.ScanNode;
 import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
 import java.nio.file.Files;
@@ -26,6 +28,7 @@ public final class Scanner {
     private final String source;
     private final SubtreeProcessor top;
     private final Cfood cfood;
+    private final List<Converter<?>> stateful;
     private final int threads;
 
     /** Each scan uses all cores. */
@@ -34,7 +37,12 @@ public final class Scanner {
     }
 
     Scanner(CfoodRoutes routes, ConverterTree tree, BackReferences backReferences, int threads) {
-        this.threads = threads;
+        stateful = tree.nodes().stream()
+                .flatMap(ScanNode::withDescendants)
+                .<Converter<?>>map(ScanNode::converter)
+                .filter(Converter::keepsState)
+                .toList();
+        this.threads = stateful.isEmpty() ? threads : 1;
         source = routes.source();
         cfood = tree.cfood();
         top = routes.wire(tree, backReferences);
@@ -45,6 +53,16 @@ public final class Scanner {
      * sequential scan is thrown, unless the request is to keep going.
      */
     public ScanSummary scan(ScanRequest request, ScanListener listener, ScanMonitor monitor) {
+        if (stateful.isEmpty()) {
+            return run(request, listener, monitor);
+        }
+        synchronized (cfood) {
+            stateful.forEach(Converter::beforeScan);
+            return run(request, listener, monitor);
+        }
+    }
+
+    private ScanSummary run(ScanRequest request, ScanListener listener, ScanMonitor monitor) {
         List<DirectoryElement> roots =
                 request.folders().stream().map(Scanner::root).toList();
         request.traces().forEach(trace -> trace.begin(cfood));

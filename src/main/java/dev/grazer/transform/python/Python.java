@@ -3,6 +3,7 @@ package dev.grazer.transform.python;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
 import java.io.IOException;
@@ -11,14 +12,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The user's Python, and the workers that run in it. None is started before a cfood needs it. */
 public final class Python implements AutoCloseable {
     private static final String VARIABLE = "GRAZER_PYTHON";
+    private static final List<String> MODULES =
+            List.of("wire", "functions", "records", "reads", "elements", "traits", "registry", "classes", "worker");
 
     private final Map<String, String> environment;
-    private final Map<PythonFunctions, PythonProcess> workers = new ConcurrentHashMap<>();
+    private final Map<PythonWorker, PythonProcess> processes = new ConcurrentHashMap<>();
 
     /** Workers get these variables on top of those of this process. */
     public Python(Map<String, String> environment) {
@@ -26,45 +30,43 @@ public final class Python implements AutoCloseable {
     }
 
     /**
-     * The functions for a cfood that is being loaded. The workers of its earlier loads end, so that they neither pile
+     * The worker for a cfood that is being loaded. The processes of its earlier loads end, so that they neither pile
      * up nor hold on to old code.
      *
      * @param folders where modules are looked for after Python's own path
      */
-    public PythonFunctions functionsOf(Path cfood, Path workingDirectory, List<Path> folders) {
+    public PythonWorker workerFor(Path cfood, Path workingDirectory, List<Path> folders) {
         Path owner = cfood.toAbsolutePath().normalize();
-        for (PythonFunctions earlier : workers.keySet()) {
+        for (PythonWorker earlier : processes.keySet()) {
             if (earlier.cfood().equals(owner)) {
                 earlier.betweenCalls(() -> end(earlier));
             }
         }
-        return new PythonFunctions(this, owner, workingDirectory, folders);
+        return new PythonWorker(this, owner, workingDirectory, folders);
     }
 
-    /** The worker of these functions, which is replaced if it has died. */
-    PythonProcess workerOf(PythonFunctions functions) {
-        PythonProcess worker = workers.get(functions);
-        if (worker == null || !worker.isUsable()) {
-            end(functions);
-            worker = start(functions);
-            workers.put(functions, worker);
+    /** The worker's process, which is replaced if it has died. */
+    PythonProcess processOf(PythonWorker worker) {
+        PythonProcess process = processes.get(worker);
+        if (process == null || !process.isUsable()) {
+            end(worker);
+            process = start(worker);
+            processes.put(worker, process);
         }
-        return worker;
+        return process;
     }
 
-    private PythonProcess start(PythonFunctions functions) {
+    private PythonProcess start(PythonWorker worker) {
         String given = environment.getOrDefault(VARIABLE, "");
         String program = given.isBlank() ? "python3" : given;
         try {
-            List<String> words = new ArrayList<>(List.of(program, "-c", script()));
-            functions
-                    .folders()
-                    .forEach(folder -> words.add(folder.toAbsolutePath().toString()));
+            List<String> words = new ArrayList<>(List.of(program, "-c", source("start")));
+            worker.folders().forEach(folder -> words.add(folder.toAbsolutePath().toString()));
             ProcessBuilder command = new ProcessBuilder(words)
-                    .directory(functions.workingDirectory().toAbsolutePath().toFile())
+                    .directory(worker.workingDirectory().toAbsolutePath().toFile())
                     .redirectError(ProcessBuilder.Redirect.INHERIT);
             command.environment().putAll(environment);
-            return new PythonProcess(command);
+            return new PythonProcess(command, modules());
         } catch (IOException e) {
             throw new InputException(
                     null,
@@ -74,22 +76,32 @@ public final class Python implements AutoCloseable {
         }
     }
 
-    private static String script() throws IOException {
-        try (InputStream in = requireNonNull(Python.class.getResourceAsStream("worker.py"))) {
+    /** The worker's modules as a line of JSON, each after those that it imports. */
+    private static byte[] modules() throws IOException {
+        StringJoiner json = new StringJoiner(",", "[", "]\n");
+        for (String module : MODULES) {
+            char[] quoted = JsonStringEncoder.getInstance().quoteAsString(source("grazer_" + module));
+            json.add("[\"grazer_" + module + "\",\"" + new String(quoted) + "\"]");
+        }
+        return json.toString().getBytes(UTF_8);
+    }
+
+    private static String source(String module) throws IOException {
+        try (InputStream in = requireNonNull(Python.class.getResourceAsStream(module + ".py"))) {
             return new String(in.readAllBytes(), UTF_8);
         }
     }
 
-    private void end(PythonFunctions functions) {
-        PythonProcess worker = workers.remove(functions);
-        if (worker != null) {
-            worker.end();
+    private void end(PythonWorker worker) {
+        PythonProcess process = processes.remove(worker);
+        if (process != null) {
+            process.end();
         }
     }
 
     /** Ends all workers, also in the middle of a call. */
     @Override
     public void close() {
-        workers.keySet().forEach(this::end);
+        processes.keySet().forEach(this::end);
     }
 }

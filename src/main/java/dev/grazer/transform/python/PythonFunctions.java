@@ -1,5 +1,6 @@
 package dev.grazer.transform.python;
 
+import dev.grazer.cfood.Registrable;
 import dev.grazer.text.Digest;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
@@ -9,21 +10,21 @@ import dev.grazer.text.value.NullValue;
 import dev.grazer.text.value.Value;
 import dev.grazer.transform.Transformer;
 import dev.grazer.transform.TransformerType;
+import dev.grazer.transform.python.PythonWorker.Request;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
-/** The Python functions of one loaded cfood. They share a process and take turns, as they were written to expect. */
+/** The Python functions of one loaded cfood. */
 public final class PythonFunctions {
-    private final Python python;
-    private final Path cfood;
-    private final Path workingDirectory;
-    private final List<Path> folders;
+    /** The built-in casts that an object answers by itself, and not by its text. */
+    private static final Map<String, String> CASTS =
+            Map.of("cast_to_int", "int", "cast_to_float", "float", "force_to_bool", "bool");
 
-    PythonFunctions(Python python, Path cfood, Path workingDirectory, List<Path> folders) {
-        this.python = python;
-        this.cfood = cfood;
-        this.workingDirectory = workingDirectory;
-        this.folders = List.copyOf(folders);
+    private final PythonWorker worker;
+
+    public PythonFunctions(PythonWorker worker) {
+        this.worker = worker;
     }
 
     /**
@@ -33,14 +34,10 @@ public final class PythonFunctions {
      */
     public TransformerType find(String packageName, String name, Digest setup) {
         try {
-            ListValue sources = (ListValue) ask(ListValue.of(Value.of(packageName), Value.of(name)));
+            ListValue sources = (ListValue) worker.ask(Request.SOURCES, Value.of(packageName), Value.of(name));
             sources.items().forEach(file -> setup.addContent(Path.of(file.text())));
         } catch (InputException e) {
-            String advice = e.problem().contains("ModuleNotFoundError")
-                    ? "; put the module into plugins/ beside the cfood or on PYTHONPATH, or choose a Python with"
-                            + " GRAZER_PYTHON"
-                    : "";
-            throw new InputException(null, "Python " + e.problem() + advice, e);
+            throw PythonWorker.notImported("Python", e);
         }
         return new TransformerType(packageName, List.of(name), new TransformerType.Factory() {
             @Override
@@ -55,9 +52,23 @@ public final class PythonFunctions {
         });
     }
 
+    /** A built-in that also takes the objects that Python code may hand it. */
+    public TransformerType takingObjects(TransformerType builtIn) {
+        String cast = CASTS.get(builtIn.spellings().get(0));
+        if (cast == null || !builtIn.packageName().equals(Registrable.BUILT_IN)) {
+            return builtIn;
+        }
+        return new TransformerType(builtIn.packageName(), builtIn.spellings(), parameters -> {
+            Transformer plain = builtIn.factory().create(parameters);
+            return (input, warnings) -> worker.holdsObjectFor(input)
+                    ? call("builtins", cast, input, NullValue.NULL)
+                    : plain.apply(input, warnings);
+        });
+    }
+
     private Value call(String packageName, String name, Value input, Value parameters) {
         try {
-            return ask(ListValue.of(Value.of(packageName), Value.of(name), input, parameters));
+            return worker.ask(Request.CALL, Value.of(packageName), Value.of(name), input, parameters);
         } catch (InputException e) {
             throw new InputException(
                     null,
@@ -65,25 +76,5 @@ public final class PythonFunctions {
                             + e.problem(),
                     e);
         }
-    }
-
-    private synchronized Value ask(Value request) {
-        return python.workerOf(this).ask(request);
-    }
-
-    synchronized void betweenCalls(Runnable action) {
-        action.run();
-    }
-
-    Path cfood() {
-        return cfood;
-    }
-
-    Path workingDirectory() {
-        return workingDirectory;
-    }
-
-    List<Path> folders() {
-        return folders;
     }
 }

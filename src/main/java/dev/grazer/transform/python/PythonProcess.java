@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.grazer.text.InputException;
 import dev.grazer.text.Limit;
+import dev.grazer.text.value.ListValue;
 import dev.grazer.text.value.Value;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -11,8 +12,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.concurrent.TimeUnit;
 
-/** One Python process that runs worker.py. It answers one request at a time. */
-final class PythonProcess {
+/** One Python process that runs grazer_worker.py. It answers one request at a time. */
+public final class PythonProcess {
     private static final Limit SECONDS = new Limit("python-seconds", 60);
     private static final byte[] READY = "\0grazer\n".getBytes(US_ASCII);
     private static final long IDLE = Long.MAX_VALUE;
@@ -20,6 +21,8 @@ final class PythonProcess {
     private static final int SECONDS_TO_END = 3;
 
     private final long started = System.nanoTime();
+    private final KeptObjects objects = new KeptObjects();
+    private final byte[] modules;
     private final Process process;
     private final DataOutputStream requests;
     private final DataInputStream replies;
@@ -27,7 +30,8 @@ final class PythonProcess {
     private volatile boolean overdue;
     private boolean ready;
 
-    PythonProcess(ProcessBuilder command) throws IOException {
+    PythonProcess(ProcessBuilder command, byte[] modules) throws IOException {
+        this.modules = modules;
         process = command.start();
         requests = new DataOutputStream(process.getOutputStream());
         replies = new DataInputStream(process.getInputStream());
@@ -42,31 +46,38 @@ final class PythonProcess {
     }
 
     /** The result, or an {@link InputException} that says what Python did instead: "raised KeyError". */
-    Value ask(Value request) {
-        Wire wire = new Wire();
-        try {
-            ByteBuffer reply = exchange(wire.encode(request));
-            boolean succeeded = reply.get() == '+';
-            Value content = wire.decode(reply);
-            if (!succeeded) {
-                throw new InputException(content.text());
-            }
-            return content;
-        } catch (IOException e) {
-            throw new InputException(null, "returned " + e.getMessage(), e);
+    public Value ask(PythonWorker.Request request, ListValue arguments, PythonPeer peer) {
+        Wire wire = new Wire(objects, peer);
+        ByteBuffer reply = exchange(wire.encode(request.letter, objects.takeReleased(), arguments));
+        while (reply.get(0) == '?') {
+            reply = exchange(wire.encode(peer.answer(wire.decode(reply.position(1)))));
         }
+        deadline = IDLE;
+        boolean succeeded = reply.get() == '+';
+        Value content = wire.decode(reply);
+        if (!succeeded) {
+            throw new InputException(content.text());
+        }
+        return content;
+    }
+
+    boolean holdsObjectFor(Value value) {
+        return objects.numberOf(value) != null;
     }
 
     private ByteBuffer exchange(byte[] request) {
         deadline = secondsAlive() + SECONDS.value();
         try {
-            awaitReady();
+            if (!ready) {
+                requests.write(modules);
+                requests.flush();
+                awaitReady();
+            }
             requests.writeInt(request.length);
             requests.write(request);
             requests.flush();
             byte[] reply = new byte[replies.readInt()];
             replies.readFully(reply);
-            deadline = IDLE;
             return ByteBuffer.wrap(reply);
         } catch (IOException e) {
             end();
@@ -115,7 +126,7 @@ final class PythonProcess {
 
     private void kill() {
         process.descendants().forEach(ProcessHandle::destroyForcibly);
-        // The supervisor in worker.py needs a moment to collect the dead.
+        // The supervisor in grazer_worker.py needs a moment to collect the dead.
         process.toHandle().destroy();
         if (!endsWithin(SECONDS_TO_END, TimeUnit.SECONDS)) {
             process.toHandle().destroyForcibly();

@@ -1,5 +1,6 @@
 package dev.grazer.transform.python;
 
+import dev.grazer.text.InputException;
 import dev.grazer.text.value.BooleanValue;
 import dev.grazer.text.value.DateTimeValue;
 import dev.grazer.text.value.DateValue;
@@ -11,9 +12,6 @@ import dev.grazer.text.value.NullValue;
 import dev.grazer.text.value.Reference;
 import dev.grazer.text.value.TextValue;
 import dev.grazer.text.value.Value;
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
@@ -21,73 +19,86 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * The values of one request and its reply, as bytes. A value is a letter for its type and then its content, with
- * big-endian numbers. Text is UTF-16, which keeps lone surrogates; a record is its place in a list that stays here.
+ * big-endian numbers. Text is UTF-8, lone surrogates included. A record is its number. An object that has no plain form,
+ * or loses something in it, is a number and that form, and goes back as the number alone.
  *
- * <p>The request {@code [package, name]} asks for a function's source files, and {@code [package, name, value,
- * parameters]} calls it. A reply is {@code +} and the result, or {@code -} and a text that says what went wrong.
+ * <p>A request is a letter, the numbers of the objects that Python may drop, and a list of arguments. A reply is {@code
+ * +} and the result; {@code -} and a text that says what went wrong; or {@code ?} and a question, to which Grazer sends
+ * a value.
  */
 final class Wire {
     private static final int NANOSECONDS_PER_MICROSECOND = 1000;
 
-    private final List<Reference> records = new ArrayList<>();
+    private final KeptObjects objects;
+    private final PythonPeer peer;
+    private ByteBuffer out = ByteBuffer.allocate(256);
 
-    byte[] encode(Value value) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(128);
-        write(value, new DataOutputStream(bytes));
-        return bytes.toByteArray();
+    Wire(KeptObjects objects, PythonPeer peer) {
+        this.objects = objects;
+        this.peer = peer;
     }
 
-    private void write(Value value, DataOutputStream out) throws IOException {
-        if (value instanceof TextValue) {
-            write(out, 's', value.text().length() * Character.BYTES);
-            out.writeChars(value.text());
+    byte[] encode(char request, Value released, Value arguments) {
+        out.clear().put((byte) request);
+        write(released);
+        write(arguments);
+        return Arrays.copyOf(out.array(), out.position());
+    }
+
+    byte[] encode(Value answer) {
+        out.clear();
+        write(answer);
+        return Arrays.copyOf(out.array(), out.position());
+    }
+
+    private void write(Value value) {
+        Integer object = objects.numberOf(value);
+        if (object != null) {
+            write('o', object);
+        } else if (value instanceof TextValue) {
+            write('s', Utf8WithSurrogates.encode(value.text()));
         } else if (value instanceof IntegerValue integer) {
-            byte[] digits = integer.bigValue().toByteArray();
-            write(out, 'i', digits.length);
-            out.write(digits);
+            write('i', integer.bigValue().toByteArray());
         } else if (value instanceof FloatValue number) {
-            out.write('f');
-            out.writeDouble(number.value());
+            room(1 + Double.BYTES).put((byte) 'f').putDouble(number.value());
         } else if (value instanceof ListValue list) {
-            write(out, 'l', list.items().size());
+            write('l', list.items().size());
             for (Value item : list.items()) {
-                write(item, out);
+                write(item);
             }
         } else if (value instanceof MappingValue mapping) {
-            write(out, 'm', mapping.size());
+            write('m', mapping.size());
             for (int i = 0; i < mapping.size(); i++) {
-                write(mapping.keys().get(i).typed(), out);
-                write(mapping.value(i), out);
+                write(mapping.keys().get(i).typed());
+                write(mapping.value(i));
             }
         } else if (value instanceof DateValue day) {
             write(
-                    out,
                     'd',
                     day.date().getYear(),
                     day.date().getMonthValue(),
                     day.date().getDayOfMonth());
         } else if (value instanceof DateTimeValue moment) {
-            writeMoment(moment, out);
+            writeMoment(moment);
         } else if (value instanceof Reference record) {
-            write(out, 'r', records.size());
-            records.add(record);
+            write('r', peer.numberOf(record));
         } else {
-            out.write(value.isNull() ? 'N' : value == BooleanValue.TRUE ? 'T' : 'F');
+            write(value.isNull() ? 'N' : value == BooleanValue.TRUE ? 'T' : 'F');
         }
     }
 
-    private static void writeMoment(DateTimeValue moment, DataOutputStream out) throws IOException {
+    private void writeMoment(DateTimeValue moment) {
         if (moment.offset() != null) {
-            write(out, 'z', moment.offset().getTotalSeconds());
+            write('z', moment.offset().getTotalSeconds());
         }
         LocalDate day = moment.time().toLocalDate();
         LocalTime clock = moment.time().toLocalTime();
         write(
-                out,
                 't',
                 day.getYear(),
                 day.getMonthValue(),
@@ -98,19 +109,31 @@ final class Wire {
                 clock.getNano() / NANOSECONDS_PER_MICROSECOND);
     }
 
-    private static void write(DataOutputStream out, char type, int... numbers) throws IOException {
-        out.write(type);
+    private void write(char type, byte[] content) {
+        write(type, content.length);
+        room(content.length).put(content);
+    }
+
+    private void write(char type, int... numbers) {
+        room(1 + numbers.length * Integer.BYTES).put((byte) type);
         for (int number : numbers) {
-            out.writeInt(number);
+            out.putInt(number);
         }
     }
 
-    Value decode(ByteBuffer in) throws IOException {
+    private ByteBuffer room(int bytes) {
+        if (out.remaining() < bytes) {
+            out = ByteBuffer.allocate(2 * out.capacity() + bytes).put(out.flip());
+        }
+        return out;
+    }
+
+    Value decode(ByteBuffer in) {
         return switch (in.get()) {
             case 'N' -> NullValue.NULL;
             case 'T' -> BooleanValue.TRUE;
             case 'F' -> BooleanValue.FALSE;
-            case 's' -> Value.of(ByteBuffer.wrap(sized(in)).asCharBuffer().toString());
+            case 's' -> Value.of(Utf8WithSurrogates.decode(sized(in)));
             case 'i' -> IntegerValue.of(new BigInteger(sized(in)));
             case 'f' -> Value.of(in.getDouble());
             case 'l' -> list(in);
@@ -118,19 +141,19 @@ final class Wire {
             case 'd' -> new DateValue(date(in));
             case 't' -> new DateTimeValue(time(in), null);
             case 'z' -> zoned(in);
-            case 'r' -> record(in.getInt());
-            default -> throw new IOException("a value of no known type");
+            case 'r' -> peer.recordWith(in.getInt());
+            case 'n' -> peer.newRecord(in.getInt(), decode(in).text());
+            case 'o' -> object(in.getInt(), decode(in));
+            default -> throw new InputException("returned a value of no known type");
         };
     }
 
-    private Reference record(int index) throws IOException {
-        if (index >= records.size()) {
-            throw new IOException("a record of an earlier call");
-        }
-        return records.get(index);
+    private Value object(int number, Value standIn) {
+        objects.put(standIn, number);
+        return standIn;
     }
 
-    private ListValue list(ByteBuffer in) throws IOException {
+    private ListValue list(ByteBuffer in) {
         List<Value> items = new ArrayList<>();
         for (int left = in.getInt(); left > 0; left--) {
             items.add(decode(in));
@@ -138,7 +161,7 @@ final class Wire {
         return new ListValue(items);
     }
 
-    private MappingValue mapping(ByteBuffer in) throws IOException {
+    private MappingValue mapping(ByteBuffer in) {
         List<MappingValue.Key> keys = new ArrayList<>();
         List<Value> values = new ArrayList<>();
         for (int left = in.getInt(); left > 0; left--) {
@@ -149,7 +172,7 @@ final class Wire {
         return new MappingValue(keys, values);
     }
 
-    private DateTimeValue zoned(ByteBuffer in) throws IOException {
+    private DateTimeValue zoned(ByteBuffer in) {
         ZoneOffset offset = ZoneOffset.ofTotalSeconds(in.getInt());
         return new DateTimeValue(((DateTimeValue) decode(in)).time(), offset);
     }

@@ -68,7 +68,8 @@ class PythonFunctionsTest {
     }
 
     private static PythonFunctions load(Python python, Path workingDirectory) {
-        return python.functionsOf(workingDirectory.resolve("cfood.yml"), workingDirectory, List.of(folder));
+        return new PythonFunctions(
+                python.workerFor(workingDirectory.resolve("cfood.yml"), workingDirectory, List.of(folder)));
     }
 
     private static Transformer find(PythonFunctions among, String name) {
@@ -125,7 +126,6 @@ class PythonFunctionsTest {
             1 / 0 | raised ZeroDivisionError: division by zero at trial.py:5
             input() | raised EOFError
             sys.exit(3) | called sys.exit(3) at trial.py:5
-            [decimal.Decimal(1)] | returned a value of the type Decimal
             (lambda a: a.append(a) or a)([]) | returned a value that holds itself
             os._exit(7) | ended its process with exit code 7
             os.kill(os.getpid(), 9) | ended its process with exit code 137
@@ -135,6 +135,30 @@ class PythonFunctionsTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll(expression, "trial.evaluate " + message);
         assertThat(apply(evaluate, "1 + 1")).isEqualTo(Value.of(2));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            decimal.Decimal('1.20') | 1.20 | Decimal('1.20')
+            (1, {2}) | [1, '{2}'] | (1, {2})
+            type('Own', (), {})() | <Own object> | <trial.Own object at
+            """)
+    void anyObjectReachesTheNextFunctionAndIsItsTextElsewhere(String expression, String text, String seenByNext) {
+        Value standIn = apply(evaluate, expression);
+
+        assertThat(standIn.text()).startsWith(text);
+        assertThat(find(functions, "shown").apply(standIn, Warnings.IGNORE).text())
+                .startsWith(seenByNext);
+    }
+
+    @Test
+    void pythonLetsGoOfAnObjectThatNothingHolds() {
+        apply(evaluate, "(lambda it: (globals().update(watched=__import__('weakref').ref(it)), it)[1])({1})");
+
+        await().atMost(PATIENCE).until(() -> {
+            System.gc();
+            return apply(evaluate, "watched() is None").equals(Value.of(true));
+        });
     }
 
     @Test
