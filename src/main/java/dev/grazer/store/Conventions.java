@@ -16,6 +16,10 @@ public interface Conventions {
         return path;
     }
 
+    default String name(String name) {
+        return name;
+    }
+
     /** One item that has been converted to its datatype. */
     default Value value(Value item, Datatype datatype) {
         return item;

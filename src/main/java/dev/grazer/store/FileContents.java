@@ -124,7 +124,8 @@ public final class FileContents {
         }
     }
 
-    private static MessageDigest sha512() {
+    /** The digest that makes the checksum of a File. */
+    public static MessageDigest sha512() {
         try {
             return MessageDigest.getInstance("SHA-512");
         } catch (NoSuchAlgorithmException e) {

@@ -28,7 +28,7 @@ public interface Store extends AutoCloseable {
     /** The entities of any role that descend from the type and have one of these names, in any letter case. */
     List<Entity> findByName(long typeId, Collection<String> names);
 
-    /** The Files with exactly these paths. */
+    /** The Files with these paths. Where none has one exactly, a real server gives the one that has it in another case. */
     List<Entity> findFiles(Collection<String> paths);
 
     /**

@@ -26,6 +26,10 @@ final class AddressBudget {
         return items.subList(0, count);
     }
 
+    boolean holds(String text) {
+        return Address.encode(text).length() <= bytes;
+    }
+
     /** Makes the next batches half as long as this one. */
     void halve(String tooLong) {
         bytes = Math.min(bytes, Address.encode(tooLong).length()) / 2;

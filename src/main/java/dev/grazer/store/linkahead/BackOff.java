@@ -14,8 +14,10 @@ final class BackOff {
 
     private final long attempts = ATTEMPTS.value();
     private long mostCrashes = attempts;
+    private long mostTimeOuts = attempts;
     private int failures;
     private int crashes;
+    private int timeOuts;
 
     static Duration firstPause() {
         return Duration.ofMillis(FIRST_PAUSE.intValue());
@@ -23,9 +25,23 @@ final class BackOff {
 
     /** For a request that has a substitute, and that a server may refuse by crashing. */
     static BackOff impatient() {
+        return upTo(2, 1);
+    }
+
+    /** For a request that can be made smaller. */
+    static BackOff untilTimeOut() {
+        return upTo(Integer.MAX_VALUE, 1);
+    }
+
+    static BackOff upTo(int crashes, int timeOuts) {
         BackOff backOff = new BackOff();
-        backOff.mostCrashes = 2;
+        backOff.mostCrashes = crashes;
+        backOff.mostTimeOuts = timeOuts;
         return backOff;
+    }
+
+    boolean hasFailed() {
+        return failures > 0;
     }
 
     /** Runs a request that may be repeated without harm. */
@@ -46,9 +62,14 @@ final class BackOff {
         }
         failures++;
         crashes += fault.kind() == ServerFault.Kind.CRASHED ? 1 : 0;
-        if (failures >= attempts || crashes >= mostCrashes) {
-            throw new ServerFault(
-                    fault.kind(), fault.getMessage() + " (tried " + Messages.count(failures, "time") + ")", fault);
+        timeOuts += fault.kind() == ServerFault.Kind.TIMED_OUT ? 1 : 0;
+        if (failures >= attempts || crashes >= mostCrashes || timeOuts >= mostTimeOuts) {
+            throw failures == 1
+                    ? fault
+                    : new ServerFault(
+                            fault.kind(),
+                            fault.getMessage() + " (tried " + Messages.count(failures, "time") + ")",
+                            fault);
         }
         sleep(firstPause().multipliedBy(1L << Math.min(failures - 1, MOST_DOUBLINGS)));
     }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.grazer.entity.Entity;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,9 @@ record InsertOutcome(ServerLookups reading, Values values) {
     private static final int ENTITIES_PER_PAUSE = 12;
 
     private static final int LOOKS = 8;
+
+    /** Between the looks of a long wait. It is shorter while a count is enough to see that nothing has come. */
+    private static final Duration LONG_PAUSE = Duration.ofSeconds(2);
 
     /**
      * What has changed on the server since just before the insert.
@@ -37,14 +41,21 @@ record InsertOutcome(ServerLookups reading, Values values) {
         return reading.queries().count("ENTITY").total();
     }
 
-    /** Looks again and again for a time that grows with the batch, since the server may still be at work on it. */
-    Outcome await(RequestBatch batch, long countBefore) {
+    /**
+     * Looks again and again, since the server may still be at work: for a time that grows with the batch, and at least
+     * until the given one.
+     */
+    Outcome await(RequestBatch batch, long countBefore, Instant until) {
         Duration pause = BackOff.firstPause()
                 .multipliedBy(LOOKS + batch.size() / ENTITIES_PER_PAUSE)
                 .dividedBy(LOOKS);
         Outcome outcome = look(batch, countBefore);
         for (int look = 0; look < LOOKS && !outcome.isComplete(batch); look++) {
             BackOff.sleep(pause);
+            outcome = look(batch, countBefore);
+        }
+        while (!outcome.isComplete(batch) && Instant.now().isBefore(until)) {
+            BackOff.sleep(LONG_PAUSE.dividedBy(outcome.growth() == 0 ? 4 : 1));
             outcome = look(batch, countBefore);
         }
         return outcome;

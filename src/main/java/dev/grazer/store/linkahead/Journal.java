@@ -2,30 +2,21 @@ package dev.grazer.store.linkahead;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JacksonException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.grazer.entity.Datatype;
 import dev.grazer.entity.Entity;
-import dev.grazer.store.StoreException;
-import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
-import dev.grazer.text.WholeFiles;
-import dev.grazer.text.json.OwnJson;
 import dev.grazer.wire.Request;
 import dev.grazer.wire.WireEntity;
 import dev.grazer.wire.WireValues;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * a stored referrer. It is one file for each server, replaced as a whole, and gone when there is nothing to note.
  */
 final class Journal {
-    private final UserFile file;
+    private final StateNote file;
     private final URI server;
     private List<Link> links = List.of();
     private @Nullable Insert insert;
@@ -41,8 +32,17 @@ final class Journal {
     /** The referrer is yet to be pointed at the target, which nothing else leads to. */
     record Link(long referrer, long target) {}
 
-    /** An insert whose outcome is not known. The links have temporary ids as their targets. */
-    record Insert(long countBefore, List<Link> links, String xml) {
+    /**
+     * An insert whose outcome is not known. The links have temporary ids as their targets.
+     *
+     * @param lookUntil till when the server may be at work on it, in milliseconds since 1970; 0 in older journals
+     */
+    record Insert(long countBefore, List<Link> links, String xml, long lookUntil) {
+        Insert {
+            links = List.copyOf(links);
+            Objects.requireNonNull(xml);
+        }
+
         RequestBatch batch() {
             Map<Long, List<Long>> referrers = new HashMap<>();
             links.forEach(link -> referrers
@@ -63,30 +63,20 @@ final class Journal {
     }
 
     record Content(
-            String server, List<Link> links, @Nullable Insert insert) {}
-
-    /** Loaded on first use, which a run that writes nothing never gets to. */
-    private static final class Json {
-        static final ObjectMapper MAPPER = new ObjectMapper(OwnJson.builder().build())
-                .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
+            String server, List<Link> links, @Nullable Insert insert) {
+        Content {
+            links = List.copyOf(links);
+        }
     }
 
     /** Reads what an earlier run has left. */
     Journal(UserFile folder, URI server) {
         this.server = server;
-        String name = "journal-" + UUID.nameUUIDFromBytes(server.toString().getBytes(UTF_8)) + ".json";
-        this.file = folder.child(folder.path().resolve(name));
-        if (Files.exists(file.path())) {
-            try {
-                Content content = Json.MAPPER.readValue(Files.readAllBytes(file.path()), Content.class);
-                links = List.copyOf(content.links());
-                insert = content.insert();
-            } catch (JacksonException e) {
-                throw new StoreException(file.shown() + ": this journal is damaged; delete it to go on without it", e);
-            } catch (IOException e) {
-                throw InputException.unreadable(file.shown(), e);
-            }
-        }
+        this.file = new StateNote(folder, "journal", server);
+        file.read(Content.class).ifPresent(content -> {
+            links = content.links();
+            insert = content.insert();
+        });
     }
 
     List<Link> links() {
@@ -97,13 +87,13 @@ final class Journal {
         return Optional.ofNullable(insert);
     }
 
-    void beforeInsert(RequestBatch batch, byte[] xml, long countBefore) {
+    void beforeInsert(RequestBatch batch, byte[] xml, long countBefore, Instant lookUntil) {
         List<Link> awaited = batch.entities().stream()
                 .flatMap(entity -> batch.referrersOf(entity).stream()
                         .filter(referrer -> referrer > 0)
                         .map(referrer -> new Link(referrer, Objects.requireNonNull(entity.id()))))
                 .toList();
-        insert = new Insert(countBefore, awaited, new String(xml, UTF_8));
+        insert = new Insert(countBefore, awaited, new String(xml, UTF_8), lookUntil.toEpochMilli());
         save();
     }
 
@@ -129,15 +119,6 @@ final class Journal {
     }
 
     private void save() {
-        try {
-            if (links.isEmpty() && insert == null) {
-                Files.deleteIfExists(file.path());
-                return;
-            }
-            byte[] content = Json.MAPPER.writeValueAsBytes(new Content(server.toString(), links, insert));
-            WholeFiles.write(file.path(), out -> out.write(content));
-        } catch (IOException e) {
-            throw new StoreException(file.shown() + ": cannot be written: " + InputException.reason(e), e);
-        }
+        file.write(links.isEmpty() && insert == null ? null : new Content(server.toString(), links, insert));
     }
 }

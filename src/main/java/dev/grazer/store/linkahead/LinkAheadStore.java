@@ -41,6 +41,7 @@ public final class LinkAheadStore implements Store {
     private final Warnings warnings;
     private final Session session;
     private final Values values;
+    private final ServerConventions conventions;
     private final ServerLookups reading;
     private @Nullable Span span;
 
@@ -55,6 +56,7 @@ public final class LinkAheadStore implements Store {
         }
         this.session = session;
         this.values = new Values(session, warnings);
+        this.conventions = new ServerConventions(values, new ServerLimits(session));
         this.reading = new ServerLookups(session, new AddressBudget(settings), values, warnings);
     }
 
@@ -129,7 +131,7 @@ public final class LinkAheadStore implements Store {
         try {
             result = reading.queries().page(cql, page);
         } catch (ServerFault fault) {
-            if (fault.kind() == ServerFault.Kind.REFUSED) {
+            if (fault.kind() == ServerFault.Kind.INVALID) {
                 // A server does not say where a syntax error is.
                 Query.parse(cql);
             }
@@ -141,7 +143,7 @@ public final class LinkAheadStore implements Store {
 
     @Override
     public Conventions conventions() {
-        return new ServerConventions(values);
+        return conventions;
     }
 
     @Override
@@ -151,7 +153,9 @@ public final class LinkAheadStore implements Store {
 
     @Override
     public List<Long> insert(List<Entity> entities, Map<Long, List<Long>> referrers) {
-        return entities.isEmpty() ? List.of() : write(writing -> writing.insert(entities, referrers));
+        return entities.isEmpty()
+                ? List.of()
+                : write(writing -> writing.insert(entities, referrers, settings.fileTransfer()));
     }
 
     @Override
@@ -164,7 +168,7 @@ public final class LinkAheadStore implements Store {
     public void update(List<Entity> entities) {
         if (!entities.isEmpty()) {
             write(writing -> {
-                writing.update(entities);
+                writing.update(entities, settings.fileTransfer());
                 return entities;
             });
         }
@@ -179,7 +183,7 @@ public final class LinkAheadStore implements Store {
         try {
             Span started = new Span(lock, new Journal(state, settings.url()));
             if (mayWrite) {
-                started.writing.recover(warnings);
+                started.writing.recover();
             }
             span = started;
             return started;
@@ -239,7 +243,13 @@ public final class LinkAheadStore implements Store {
         Span(@Nullable WriterLock lock, Journal journal) {
             this.lock = lock;
             this.journal = journal;
-            this.writing = new ServerWrites(session, reading, values, journal);
+            this.writing = new ServerWrites(
+                    session,
+                    reading,
+                    conventions,
+                    journal,
+                    new StateNote(state, "lost-inserts", settings.url()),
+                    warnings);
         }
 
         @Override

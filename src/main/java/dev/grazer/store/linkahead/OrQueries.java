@@ -12,7 +12,7 @@ final class OrQueries {
 
     private final ServerQueries queries;
     private final AddressBudget budget;
-    private boolean takesOr = true;
+    private int filtersPerRequest = MOST_FILTERS;
 
     OrQueries(ServerQueries queries, AddressBudget budget) {
         this.queries = queries;
@@ -20,12 +20,12 @@ final class OrQueries {
     }
 
     int filtersPerRequest() {
-        return takesOr ? MOST_FILTERS : 1;
+        return filtersPerRequest;
     }
 
     /**
-     * The results, which may repeat. Empty if the server has just refused an OR: from then on each filter takes a
-     * request, so the caller may rather choose another way than ask again.
+     * The results, which may repeat. Empty if the server has just refused an OR, or taken too long for one: from then on
+     * the filters take more requests, so the caller may rather choose another way than ask again.
      *
      * @param start the query up to its first filter
      */
@@ -36,14 +36,15 @@ final class OrQueries {
             List<String> batch = budget.take(filters.subList(done, filters.size()), OR, filtersPerRequest());
             String joined = String.join(OR, batch);
             try {
-                found.addAll((batch.size() > 1 ? queries.impatient() : queries).all(start + joined));
+                found.addAll((batch.size() > 1 ? queries.impatient() : queries.untilTimeOut()).all(start + joined));
                 done += batch.size();
             } catch (ServerFault fault) {
                 if (batch.size() == 1 || !fault.isAboutTheRequest()) {
                     throw fault;
                 }
                 if (fault.kind() != ServerFault.Kind.TOO_LONG) {
-                    takesOr = false;
+                    // Each filter on a text makes a real server read all its texts, so fewer may be answered in time.
+                    filtersPerRequest = fault.kind() == ServerFault.Kind.TIMED_OUT ? batch.size() / 2 : 1;
                     return Optional.empty();
                 }
                 budget.halve(joined);
@@ -53,6 +54,6 @@ final class OrQueries {
     }
 
     List<Entity> find(String start, List<String> filters) {
-        return tryToFind(start, filters).or(() -> tryToFind(start, filters)).orElseThrow();
+        return tryToFind(start, filters).orElseGet(() -> find(start, filters));
     }
 }

@@ -8,18 +8,18 @@ import dev.grazer.entity.ListValues;
 import dev.grazer.entity.Parent;
 import dev.grazer.entity.Property;
 import dev.grazer.entity.Role;
-import dev.grazer.store.StoreException;
 import dev.grazer.text.Names;
 import dev.grazer.text.value.IntegerValue;
 import dev.grazer.text.value.ListValue;
+import dev.grazer.text.value.NullValue;
 import dev.grazer.text.value.Value;
-import dev.grazer.wire.XmlCharacters;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,12 +45,6 @@ final class OutgoingEntities {
     }
 
     static List<Entity> of(List<Entity> batch, List<Entity> definitions) {
-        for (Entity entity : batch) {
-            XmlCharacters.problem(entity).ifPresent(problem -> {
-                throw new StoreException(
-                        Refusals.source(entity) + Refusals.describe(entity) + " cannot be sent: " + problem);
-            });
-        }
         return batch.stream()
                 .map(new OutgoingEntities(batch, definitions)::prepare)
                 .toList();
@@ -136,15 +130,25 @@ final class OutgoingEntities {
 
     /** A copy of a prepared Record or File that refers to the new ids in place of the temporary ones. */
     static Entity redirect(Entity entity, Map<Long, Long> newIds) {
+        return withTargets(entity, id -> Value.of(newIds.getOrDefault(id, id)));
+    }
+
+    /** A copy that has null in place of each temporary id. */
+    static Entity withoutNewTargets(Entity entity) {
+        return withTargets(entity, id -> id < 0 ? NullValue.NULL : Value.of(id));
+    }
+
+    private static Entity withTargets(Entity entity, LongFunction<Value> target) {
         Entity copy = entity.copy();
         copy.properties()
                 .replaceAll(property ->
                         property.datatype() == null || !property.datatype().isReference()
                                 ? property
-                                : property.withValue(ListValues.map(property.value(), item -> {
-                                    Long id = item instanceof IntegerValue ? newIds.get(Values.idOf(item)) : null;
-                                    return id == null ? item : Value.of(id);
-                                })));
+                                : property.withValue(ListValues.map(
+                                        property.value(),
+                                        item -> item instanceof IntegerValue id && id.fitsLong()
+                                                ? target.apply(id.longValue())
+                                                : item)));
         return copy;
     }
 }

@@ -3,16 +3,22 @@ package dev.grazer.store.linkahead;
 import static java.util.Objects.requireNonNull;
 
 import dev.grazer.entity.Entity;
+import dev.grazer.store.linkahead.Transport.Call;
 import dev.grazer.wire.Request;
 import dev.grazer.wire.Response;
 import dev.grazer.wire.WireEntity;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The entities of one request, as {@link OutgoingEntities} prepares them. */
@@ -20,12 +26,16 @@ final class RequestBatch {
     private final List<Entity> entities;
     private final Map<Long, List<Long>> referrers;
     private final Map<String, Entity> byCuid = new LinkedHashMap<>();
+    private final Map<Long, Entity> byId = new HashMap<>();
 
     /** For some temporary ids, {@code referrers} has the entities through which alone they can be found again. */
     RequestBatch(List<Entity> entities, Map<Long, List<Long>> referrers) {
         this.entities = entities;
         this.referrers = referrers;
-        entities.forEach(entity -> byCuid.put(entity.id() + "--" + byCuid.size(), entity));
+        for (Entity entity : entities) {
+            byCuid.put(entity.id() + "--" + byCuid.size(), entity);
+            byId.put(entity.id(), entity);
+        }
     }
 
     List<Entity> entities() {
@@ -44,9 +54,16 @@ final class RequestBatch {
         return new Request(
                         root,
                         byCuid.entrySet().stream()
-                                .map(sent -> new WireEntity(sent.getValue()).setCuid(sent.getKey()))
+                                .map(sent -> new WireEntity(sent.getValue())
+                                        .setCuid(sent.getKey())
+                                        .setUpload(FileUploads.partName(sent.getValue())))
                                 .toList())
                 .toBytes();
+    }
+
+    /** The request, with the contents of the Files that are uploaded. */
+    Call toCall(String method, byte[] xml) {
+        return new Call(method, Address.ENTITY, FileUploads.body(xml, entities));
     }
 
     Optional<Entity> pairedWith(WireEntity answer) {
@@ -63,43 +80,64 @@ final class RequestBatch {
         return ids;
     }
 
-    /** The place nearest the middle at which the part before it can be inserted, and found again, without the rest. */
-    OptionalInt cut() {
+    /**
+     * Up to half of the batch, which can be written, and found again, without the rest. It is larger only if nothing
+     * smaller can, and empty if the batch cannot be parted.
+     */
+    Optional<RequestBatch> firstPart() {
         if (entities.stream().anyMatch(ServerLookups::isDefinition)) {
-            return OptionalInt.empty();
+            return Optional.empty();
         }
-        Map<Long, Integer> places = new HashMap<>();
-        entities.forEach(entity -> places.put(entity.id(), places.size()));
-        int best = 0;
-        int reach = 0;
-        for (int place = 1; place < size(); place++) {
-            Entity last = entities.get(place - 1);
-            reach = Stream.concat(OutgoingEntities.targets(last).stream(), referrersOf(last).stream())
-                    .mapToInt(id -> places.getOrDefault(id, 0))
-                    .reduce(reach, Math::max);
-            if (reach < place && Math.abs(2 * place - size()) < Math.abs(2 * best - size())) {
-                best = place;
+        Set<Long> part = new HashSet<>();
+        entities.forEach(entity -> part.addAll(withAllItNeeds(entity, part, size() / 2 - part.size())));
+        for (int i = 0; i < size() && part.isEmpty(); i++) {
+            part.addAll(withAllItNeeds(entities.get(i), part, size() - 1));
+        }
+        return part.isEmpty() ? Optional.empty() : Optional.of(only(entity -> part.contains(entity.id())));
+    }
+
+    /** The new entities that this one refers to, and those through which alone it is found. They may be written by now. */
+    List<Long> needs(Entity entity) {
+        return Stream.concat(OutgoingEntities.targets(entity).stream(), referrersOf(entity).stream())
+                .filter(id -> id < 0)
+                .toList();
+    }
+
+    /** The ids, without those that are settled; none if they are more than the most. */
+    private Set<Long> withAllItNeeds(Entity entity, Set<Long> settled, int most) {
+        Set<Long> found = new HashSet<>();
+        Deque<Long> open = new ArrayDeque<>(List.of(requireNonNull(entity.id())));
+        while (!open.isEmpty() && found.size() <= most) {
+            Long id = open.pop();
+            Entity next = byId.get(id);
+            if (next != null && !settled.contains(id) && found.add(id)) {
+                open.addAll(needs(next));
             }
         }
-        return best == 0 ? OptionalInt.empty() : OptionalInt.of(best);
+        return found.size() <= most ? found : Set.of();
     }
 
-    RequestBatch before(int place) {
-        return new RequestBatch(entities.subList(0, place), referrers);
+    RequestBatch only(Predicate<Entity> wanted) {
+        return new RequestBatch(entities.stream().filter(wanted).toList(), referrers);
     }
 
-    /** The rest, once the part before it has these ids. */
-    RequestBatch from(int place, Map<Long, Long> newIds) {
-        return new RequestBatch(
-                entities.subList(place, size()).stream()
-                        .map(entity -> OutgoingEntities.redirect(entity, newIds))
-                        .toList(),
-                referrers);
-    }
-
-    List<Long> inOrder(Map<Long, Long> newIds) {
-        return entities.stream()
-                .map(entity -> requireNonNull(newIds.get(entity.id())))
-                .toList();
+    /** What is left to write once some entities have these ids. */
+    RequestBatch after(Map<Long, Long> newIds) {
+        if (newIds.isEmpty()) {
+            return this;
+        }
+        Map<Long, List<Long>> redirected = new HashMap<>();
+        List<Entity> left = new ArrayList<>();
+        for (Entity entity : entities) {
+            if (!newIds.containsKey(entity.id())) {
+                left.add(OutgoingEntities.redirect(entity, newIds));
+                redirected.put(
+                        entity.id(),
+                        referrersOf(entity).stream()
+                                .map(id -> newIds.getOrDefault(id, id))
+                                .toList());
+            }
+        }
+        return new RequestBatch(left, redirected);
     }
 }

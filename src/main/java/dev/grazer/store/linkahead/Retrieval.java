@@ -2,6 +2,7 @@ package dev.grazer.store.linkahead;
 
 import dev.grazer.entity.Entity;
 import dev.grazer.store.StoreException;
+import dev.grazer.store.linkahead.Transport.Call;
 import dev.grazer.text.Warnings;
 import dev.grazer.wire.Message;
 import dev.grazer.wire.Response;
@@ -13,6 +14,9 @@ import java.util.List;
 /** Fetches entities by id or name, as many in a request as its address holds. Those that are not there are left out. */
 record Retrieval(Session session, AddressBudget budget, Warnings warnings) {
     private static final int NO_PERMISSION = 403;
+
+    /** If a server takes too long for no more entities than this, their number is not the reason. */
+    private static final int FEW = 25;
 
     List<Entity> byId(Collection<Long> ids) {
         return fetch(ids.stream()
@@ -30,10 +34,15 @@ record Retrieval(Session session, AddressBudget budget, Warnings warnings) {
             List<String> batch = budget.take(specifiers.subList(done, specifiers.size()), "&", Integer.MAX_VALUE);
             String joined = String.join("&", batch);
             try {
-                collect(session.get(Address.of("Entity/" + Address.encode(joined))), found);
+                Call call = Call.get(Address.of("Entity/" + Address.encode(joined)));
+                BackOff backOff = batch.size() > FEW ? BackOff.untilTimeOut() : new BackOff();
+                collect(backOff.run(() -> session.send(call)), found);
                 done += batch.size();
             } catch (ServerFault fault) {
-                if (fault.kind() != ServerFault.Kind.TOO_LONG || batch.size() == 1) {
+                boolean isTooMuch = fault.kind() == ServerFault.Kind.TIMED_OUT
+                        ? batch.size() > FEW
+                        : fault.kind() == ServerFault.Kind.TOO_LONG && batch.size() > 1;
+                if (!isTooMuch) {
                     throw fault;
                 }
                 budget.halve(joined);

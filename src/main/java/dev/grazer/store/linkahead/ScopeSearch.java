@@ -67,7 +67,8 @@ final class ScopeSearch {
         String start = "FIND " + scope + " WITH ";
         return alternatives.tryToFind(start, List.copyOf(question.joinable())).map(joined -> {
             List<Entity> found = new ArrayList<>(joined);
-            question.single().forEach(filter -> found.addAll(queries.all(start + filter)));
+            question.single()
+                    .forEach(filter -> found.addAll(queries.untilTimeOut().all(start + filter)));
             return found;
         });
     }

@@ -6,27 +6,42 @@ import dev.grazer.text.InputException;
 import dev.grazer.text.value.TextValue;
 import dev.grazer.text.value.Value;
 import dev.grazer.wire.XmlCharacters;
+import java.util.Optional;
 
-/** On a server, paths start with a slash, a time without a zone is in the server's, and all text must fit into XML. */
-record ServerConventions(Values values) implements Conventions {
+/**
+ * On a server, paths start with a slash, a time without a zone is in the server's, and all must fit into XML and into
+ * the server's database.
+ */
+record ServerConventions(Values values, ServerLimits limits) implements Conventions {
     @Override
     public String path(String path) {
         requireLegal("the path", path);
+        refuseIf(limits.ofPath(path));
         return FileSearch.absolute(path);
     }
 
     @Override
+    public String name(String name) {
+        refuseIf(limits.ofName(name));
+        return name;
+    }
+
+    @Override
     public Value value(Value item, Datatype datatype) {
-        if (!(item instanceof TextValue)) {
-            return item;
+        if (item instanceof TextValue) {
+            requireLegal("the text", item.text());
         }
-        requireLegal("the text", item.text());
-        return values.shownItem(item, datatype);
+        refuseIf(limits.ofItem(item, datatype));
+        return item instanceof TextValue ? values.shownItem(item, datatype) : item;
     }
 
     private static void requireLegal(String what, String text) {
-        XmlCharacters.problem(what, text).ifPresent(problem -> {
-            throw new InputException(problem + "; no LinkAhead server can take it");
-        });
+        refuseIf(XmlCharacters.problem(what, text).map(problem -> problem + "; no LinkAhead server can take it"));
+    }
+
+    private static void refuseIf(Optional<String> problem) {
+        if (problem.isPresent()) {
+            throw new InputException(problem.get());
+        }
     }
 }

@@ -28,6 +28,7 @@ final class ServerLookups {
     private final OrQueries alternatives;
     private final Listings listings;
     private final ScopeSearch search;
+    private final FileSearch files;
     private @Nullable List<Entity> definitions;
 
     ServerLookups(Session session, AddressBudget budget, Values values, Warnings warnings) {
@@ -37,10 +38,15 @@ final class ServerLookups {
         this.alternatives = new OrQueries(queries, budget);
         this.listings = new Listings(queries, retrieval);
         this.search = new ScopeSearch(listings, alternatives, queries);
+        this.files = new FileSearch(listings, queries);
     }
 
     static boolean isDefinition(Entity entity) {
         return entity.role() == Role.RECORD_TYPE || entity.role() == Role.PROPERTY;
+    }
+
+    AddressBudget budget() {
+        return retrieval.budget();
     }
 
     ServerQueries queries() {
@@ -87,7 +93,7 @@ final class ServerLookups {
     }
 
     List<Entity> files(Collection<String> paths) {
-        return new FileSearch(listings, queries).find(paths);
+        return files.find(paths);
     }
 
     List<Entity> records(long type, Entity definition, Collection<Value> wanted) {

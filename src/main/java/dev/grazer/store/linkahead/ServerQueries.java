@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 /** Sends queries, and puts their pages together. A query that the server refuses is a {@link ServerFault}. */
 record ServerQueries(Session session, Supplier<BackOff> backOff) {
     private static final int PAGE = 1000;
+    private static final int SHORTEST_PAGE = 62;
 
     private static final int ATTEMPTS_AT_PAGING = 2;
 
@@ -36,6 +37,11 @@ record ServerQueries(Session session, Supplier<BackOff> backOff) {
         return new ServerQueries(session, BackOff::impatient);
     }
 
+    /** The same, for queries that can be made smaller if they take too long. */
+    ServerQueries untilTimeOut() {
+        return new ServerQueries(session, BackOff::untilTimeOut);
+    }
+
     /** The number of entities in a scope such as {@code RECORD 'Sample'}, and the state of the database. */
     QueryResult count(String scope) {
         String query = "COUNT " + scope;
@@ -45,7 +51,9 @@ record ServerQueries(Session session, Supplier<BackOff> backOff) {
     /** Every result. If the pages do not fit together, all come in one answer. */
     List<Entity> all(String query) {
         List<Entity> found = new ArrayList<>();
-        return readPages(query, found::add).isPresent() ? found : unpaged(query).entities();
+        return readPages(query, PAGE, found::add).isPresent()
+                ? found
+                : unpaged(query).entities();
     }
 
     QueryResult unpaged(String query) {
@@ -59,19 +67,35 @@ record ServerQueries(Session session, Supplier<BackOff> backOff) {
      */
     record Pages(Set<Long> ids, String etag) {}
 
-    /** Like {@link #readPages}, and starts again if the pages do not fit; the action may so see an entity twice. */
+    /**
+     * Like {@link #readPages}, and starts again if the pages do not fit, or with half as long ones if one times out. The
+     * action may so see an entity twice.
+     */
     Optional<Pages> list(String query, Consumer<Entity> action) {
+        for (int length = PAGE; length > SHORTEST_PAGE; length /= 2) {
+            try {
+                return untilTimeOut().list(query, length, action);
+            } catch (ServerFault fault) {
+                if (fault.kind() != ServerFault.Kind.TIMED_OUT) {
+                    throw fault;
+                }
+            }
+        }
+        return list(query, SHORTEST_PAGE, action);
+    }
+
+    private Optional<Pages> list(String query, int length, Consumer<Entity> action) {
         Optional<Pages> pages = Optional.empty();
         for (int attempt = 0; attempt < ATTEMPTS_AT_PAGING && pages.isEmpty(); attempt++) {
-            pages = readPages(query, action);
+            pages = readPages(query, length, action);
         }
         return pages;
     }
 
     /** Empty if the database changed between two pages, or if their order did. */
-    private Optional<Pages> readPages(String query, Consumer<Entity> action) {
+    private Optional<Pages> readPages(String query, int length, Consumer<Entity> action) {
         Set<Long> ids = new LinkedHashSet<>();
-        QueryResult first = page(query, 0, PAGE);
+        QueryResult first = page(query, 0, length);
         QueryResult page = first;
         while (page.etag().equals(first.etag()) && page.total() == first.total()) {
             for (Entity entity : page.entities()) {
@@ -86,7 +110,7 @@ record ServerQueries(Session session, Supplier<BackOff> backOff) {
             if (page.entities().isEmpty()) {
                 break;
             }
-            page = page(query, ids.size(), PAGE);
+            page = page(query, ids.size(), length);
         }
         return Optional.empty();
     }
@@ -123,7 +147,7 @@ record ServerQueries(Session session, Supplier<BackOff> backOff) {
                 .findFirst();
         if (error.isPresent()) {
             throw new ServerFault(
-                    ServerFault.Kind.REFUSED,
+                    ServerFault.Kind.INVALID,
                     session + " refuses the query " + Messages.quote(query) + ": "
                             + session.hide(error.get().description()));
         }

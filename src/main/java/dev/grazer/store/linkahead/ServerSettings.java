@@ -39,6 +39,7 @@ public final class ServerSettings {
     private final Timeouts timeouts;
     private final @Nullable ProxyServer proxy;
     private final TrustedCertificates trust;
+    private final FileTransfer fileTransfer;
 
     /**
      * Where the settings come from.
@@ -70,6 +71,26 @@ public final class ServerSettings {
         this.timeouts = Timeouts.of(section);
         this.proxy = ProxyServer.of(this.url, section, surroundings.environment());
         this.trust = TrustedCertificates.of(section, surroundings);
+        this.fileTransfer = FileTransfer.NONE;
+    }
+
+    private ServerSettings(ServerSettings others, FileTransfer fileTransfer) {
+        this.url = others.url;
+        this.namedBy = others.namedBy;
+        this.credentials = others.credentials;
+        this.timeouts = others.timeouts;
+        this.proxy = others.proxy;
+        this.trust = others.trust;
+        this.fileTransfer = fileTransfer;
+    }
+
+    /** The same server, which gets the contents of new Files in this way. */
+    public ServerSettings with(FileTransfer transfer) {
+        return new ServerSettings(this, transfer);
+    }
+
+    public FileTransfer fileTransfer() {
+        return fileTransfer;
     }
 
     /** The server at this address. pylinkahead.ini applies unless it is about another, which its login is meant for. */

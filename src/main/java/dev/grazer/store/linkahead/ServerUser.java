@@ -100,7 +100,12 @@ public final class ServerUser implements UserStore {
         connected(session -> {
             Values values = new Values(session, warnings);
             ServerLookups reading = new ServerLookups(session, new AddressBudget(settings), values, warnings);
-            new Updates(session, reading, values).update(OutgoingEntities.of(List.of(record), reading.definitions()));
+            List<Entity> outgoing = OutgoingEntities.of(List.of(record.copy().setFile(null)), reading.definitions());
+            WriteResult result = new WriteResult();
+            new Updates(session, reading, values).update(outgoing, result);
+            if (result.hasRefusals()) {
+                throw result.toException(outgoing, "nothing was written");
+            }
             return record;
         });
     }

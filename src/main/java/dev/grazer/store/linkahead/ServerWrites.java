@@ -3,32 +3,47 @@ package dev.grazer.store.linkahead;
 import static java.util.stream.Collectors.toMap;
 
 import dev.grazer.entity.Entity;
+import dev.grazer.entity.Role;
 import dev.grazer.store.StoreException;
 import dev.grazer.store.linkahead.Journal.Link;
 import dev.grazer.text.Warnings;
+import dev.grazer.wire.XmlCharacters;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** The writes of one holder of the lock. A server cannot undo them, so each fault says what has been written. */
 final class ServerWrites {
+    private final Session session;
     private final ServerLookups reading;
+    private final ServerLimits limits;
     private final Journal journal;
     private final Inserts inserts;
     private final Updates updates;
 
-    ServerWrites(Session session, ServerLookups reading, Values values, Journal journal) {
+    ServerWrites(
+            Session session,
+            ServerLookups reading,
+            ServerConventions conventions,
+            Journal journal,
+            StateNote lateInserts,
+            Warnings warnings) {
+        this.session = session;
         this.reading = reading;
+        this.limits = conventions.limits();
         this.journal = journal;
-        this.inserts = new Inserts(session, new InsertOutcome(reading, values), journal);
-        this.updates = new Updates(session, reading, values);
+        InsertOutcome traces = new InsertOutcome(reading, conventions.values());
+        this.inserts = new Inserts(session, traces, journal, new LateInserts(lateInserts, traces, session), warnings);
+        this.updates = new Updates(session, reading, conventions.values());
     }
 
     /** Brings the journal up to date with the server. */
-    void recover(Warnings warnings) {
-        inserts.settleEarlier(warnings);
+    void recover() {
+        inserts.settleEarlier();
         Map<Long, Set<Long>> targets = targetsOf(reading.withIds(journal.links().stream()
                 .flatMap(link -> Stream.of(link.referrer(), link.target()))
                 .toList()));
@@ -38,32 +53,82 @@ final class ServerWrites {
                 .toList());
     }
 
-    List<Long> insert(List<Entity> entities, Map<Long, List<Long>> referrers) {
-        return write(entities, () -> {
-            for (Entity entity : entities) {
-                if (entity.id() != null && entity.id() >= 0) {
-                    throw new StoreException(
-                            Refusals.describe(entity) + " has an id already, so it cannot be inserted");
-                }
+    List<Long> insert(List<Entity> entities, Map<Long, List<Long>> referrers, FileTransfer transfer) {
+        for (Entity entity : entities) {
+            if (entity.id() != null && entity.id() >= 0) {
+                throw new StoreException(Refusals.describe(entity) + " has an id already, so it cannot be inserted");
             }
-            RequestBatch batch = new RequestBatch(OutgoingEntities.of(entities, reading.definitions()), referrers);
-            return batch.inOrder(inserts.insert(batch));
+        }
+        return write(entities, transfer, (outgoing, result) -> {
+            RequestBatch batch = new RequestBatch(outgoing, referrers);
+            if (transfer instanceof FileTransfer.Register register) {
+                insertRegistering(batch, register, result);
+            } else {
+                inserts.insert(batch, result);
+            }
         });
     }
 
-    void update(List<Entity> entities) {
-        Map<Long, Set<Long>> targets = write(entities, () -> {
-            List<Entity> outgoing = OutgoingEntities.of(entities, reading.definitions());
-            updates.update(outgoing);
-            return targetsOf(outgoing);
-        });
+    void update(List<Entity> entities, FileTransfer transfer) {
+        write(entities, transfer instanceof FileTransfer.Upload ? transfer : FileTransfer.NONE, this::replace);
+    }
+
+    /** A registered File is bare. It gets its parents before anything refers to it, and its new targets after. */
+    private void insertRegistering(RequestBatch batch, FileTransfer.Register register, WriteResult result) {
+        List<Entity> files = batch.only(entity -> entity.file() != null).entities();
+        WriteResult registered = new WriteResult();
+        new FileRegistration(register, session, reading, registered).register(files);
+        result.refused().putAll(registered.refused());
+        Map<Long, Long> ids = registered.written();
+        if (!result.hasRefusals()) {
+            complete(files, ids, result);
+        }
+        if (!result.hasRefusals()) {
+            inserts.insert(batch.after(ids), result);
+        }
+        if (!result.hasRefusals()) {
+            result.written().putAll(ids);
+            complete(files.stream().filter(file -> !batch.needs(file).isEmpty()).toList(), result.written(), result);
+        }
+    }
+
+    /** Updates registered Files, but for their references to entities that have no ids yet. */
+    private void complete(List<Entity> files, Map<Long, Long> ids, WriteResult result) {
+        List<Entity> stored = files.stream()
+                .map(file -> OutgoingEntities.withoutNewTargets(OutgoingEntities.redirect(file, ids))
+                        .setId(ids.get(file.id()))
+                        .setFile(null))
+                .toList();
+        WriteResult updated = new WriteResult();
+        replace(stored, updated);
+        for (Entity file : files) {
+            Optional.ofNullable(updated.refused().get(ids.get(file.id())))
+                    .ifPresent(reason -> result.refused().put(file.id(), reason));
+        }
+    }
+
+    private void replace(List<Entity> outgoing, WriteResult result) {
+        updates.update(outgoing, result);
+        Map<Long, Set<Long>> targets = targetsOf(outgoing.stream()
+                .filter(entity -> result.written().containsKey(entity.id()))
+                .toList());
         journal.setLinks(
                 journal.links().stream().filter(link -> !isMade(link, targets)).toList());
     }
 
-    private <T> T write(List<Entity> entities, Supplier<T> step) {
+    private List<Long> write(List<Entity> entities, FileTransfer transfer, BiConsumer<List<Entity>, WriteResult> step) {
+        WriteResult result = new WriteResult();
+        List<Entity> outgoing;
         try {
-            return step.get();
+            outgoing = OutgoingEntities.of(entities, reading.definitions());
+            for (Entity entity : outgoing) {
+                problem(entity, transfer)
+                        .ifPresent(problem -> result.refused()
+                                .put(entity.id(), Refusals.describe(entity) + " cannot be sent: " + problem));
+            }
+            if (!result.hasRefusals()) {
+                step.accept(outgoing, result);
+            }
         } catch (StoreException fault) {
             throw new StoreException(fault.getMessage() + "; " + writtenSoFar(), fault);
         } finally {
@@ -73,6 +138,22 @@ final class ServerWrites {
                 reading.forgetRecords();
             }
         }
+        if (result.hasRefusals()) {
+            throw result.toException(outgoing, writtenSoFar());
+        }
+        return result.idsOf(outgoing);
+    }
+
+    /** Readies the entity's content, if that is to be sent. What a server has stored is not held to the known limits. */
+    private Optional<String> problem(Entity entity, FileTransfer transfer) {
+        if (transfer instanceof FileTransfer.None || entity.role() != Role.FILE) {
+            entity.setFile(null);
+        }
+        boolean isNew = Objects.requireNonNull(entity.id()) < 0;
+        boolean isUploaded = transfer instanceof FileTransfer.Upload && entity.file() != null;
+        return XmlCharacters.problem(entity)
+                .or(() -> isNew ? limits.ofEntity(entity) : Optional.empty())
+                .or(() -> isUploaded ? FileUploads.measure(entity) : Optional.empty());
     }
 
     private String writtenSoFar() {

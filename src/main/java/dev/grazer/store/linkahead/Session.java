@@ -37,6 +37,7 @@ final class Session implements AutoCloseable {
     private final Transport transport;
     private @Nullable String token;
     private boolean wasReached;
+    private boolean servesEmbeddedStore;
 
     Session(ServerSettings settings) {
         this(
@@ -56,6 +57,11 @@ final class Session implements AutoCloseable {
     @Nullable
     String token() {
         return token;
+    }
+
+    /** Whether an answer has said that the server is {@code grazer serve}. */
+    boolean servesEmbeddedStore() {
+        return servesEmbeddedStore;
     }
 
     /** Reads, and tries again after faults that may pass. */
@@ -111,6 +117,7 @@ final class Session implements AutoCloseable {
             throw failure(e);
         }
         wasReached = true;
+        servesEmbeddedStore |= answer.isOfEmbeddedStore;
         for (String cookie : answer.cookies) {
             Matcher session = COOKIE.matcher(cookie);
             if (answer.status == OK && session.lookingAt()) {

@@ -1,6 +1,7 @@
 package dev.grazer.store.linkahead;
 
 import dev.grazer.text.Limit;
+import dev.grazer.wire.GrazerHeaders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -19,6 +20,7 @@ import org.apache.camel.impl.engine.SimpleCamelContext;
 import org.apache.camel.util.IOHelper;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.core5.http.ContentType;
+import org.apache.hc.core5.http.HttpEntity;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.apache.hc.core5.io.CloseMode;
 import org.jspecify.annotations.Nullable;
@@ -42,18 +44,25 @@ final class Transport implements AutoCloseable {
     static final class Call {
         private final String method;
         private final Address address;
-        private final byte @Nullable [] body;
-        private final @Nullable String contentType;
+        private final @Nullable HttpEntity body;
 
         Call(String method, Address address, byte @Nullable [] body, @Nullable String contentType) {
+            this(
+                    method,
+                    address,
+                    body == null
+                            ? null
+                            : new ByteArrayEntity(body, contentType == null ? null : ContentType.create(contentType)));
+        }
+
+        Call(String method, Address address, @Nullable HttpEntity body) {
             this.method = method;
             this.address = address;
             this.body = body;
-            this.contentType = contentType;
         }
 
         static Call get(Address address) {
-            return new Call("GET", address, null, null);
+            return new Call("GET", address, null);
         }
     }
 
@@ -62,6 +71,7 @@ final class Transport implements AutoCloseable {
         final int status;
         final List<String> cookies;
         final String location;
+        final boolean isOfEmbeddedStore;
         final byte[] body;
 
         private Answer(Message message, byte[] body) {
@@ -71,6 +81,7 @@ final class Transport implements AutoCloseable {
                     ? several.stream().map(String::valueOf).toList()
                     : List.of(set.toString());
             this.location = message.getHeader("Location", "").toString();
+            this.isOfEmbeddedStore = message.getHeader(GrazerHeaders.EMBEDDED_STORE) != null;
             this.body = body;
         }
     }
@@ -135,10 +146,7 @@ final class Transport implements AutoCloseable {
         if (token != null) {
             request.setHeader("Cookie", "SessionToken=" + token + ";");
         }
-        if (call.body != null) {
-            ContentType type = call.contentType == null ? null : ContentType.create(call.contentType);
-            request.setBody(new ByteArrayEntity(call.body, type));
-        }
+        request.setBody(call.body);
     }
 
     private static IOException withoutWrapping(Exception failure) {

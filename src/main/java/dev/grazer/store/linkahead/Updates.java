@@ -5,11 +5,9 @@ import static java.util.stream.Collectors.toMap;
 import dev.grazer.entity.Entity;
 import dev.grazer.entity.ListValues;
 import dev.grazer.entity.Property;
-import dev.grazer.store.StoreException;
 import dev.grazer.store.linkahead.Transport.Call;
 import dev.grazer.text.value.Value;
 import dev.grazer.wire.Request;
-import dev.grazer.wire.Response;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -38,7 +36,7 @@ final class Updates {
     }
 
     /** The entities are copies from {@link OutgoingEntities}. */
-    void update(List<Entity> entities) {
+    void update(List<Entity> entities, WriteResult result) {
         Map<Long, Entity> stored = reading
                 .withIds(entities.stream().map(Entity::id).toList())
                 .stream()
@@ -46,17 +44,24 @@ final class Updates {
         for (Entity entity : entities) {
             Entity current = stored.get(entity.id());
             if (current == null) {
-                throw new StoreException(Refusals.source(entity) + Refusals.describe(entity) + " is not on " + session
-                        + ", so it cannot be updated");
+                result.refused()
+                        .put(
+                                entity.id(),
+                                Refusals.describe(entity) + " is not on " + session + ", so it cannot be updated");
+            } else {
+                carryOver(current, entity);
             }
-            carryOver(current, entity);
         }
-        send(entities);
+        if (!result.hasRefusals()) {
+            new BatchHalving(session, this::send, result).write(new RequestBatch(entities, Map.of()));
+        }
     }
 
-    /** A File goes with its size and without a checksum, as the Python client sends one whose content stays. */
+    /** A File whose content stays goes with its size and without a checksum, as the Python client sends it. */
     private void carryOver(Entity stored, Entity entity) {
-        entity.setSize(stored.size()).setChecksum(null);
+        if (entity.file() == null || String.valueOf(entity.checksum()).equalsIgnoreCase(stored.checksum())) {
+            entity.setFile(null).setSize(stored.size()).setChecksum(null);
+        }
         if (entity.state() == null) {
             entity.setState(stored.state());
         }
@@ -78,23 +83,10 @@ final class Updates {
                 })));
     }
 
-    private void send(List<Entity> entities) {
-        RequestBatch batch = new RequestBatch(entities, Map.of());
-        Call call = new Call("PUT", Address.ENTITY, batch.toXml(Request.UPDATE), null);
-        Response response;
-        try {
-            response = new BackOff().run(() -> session.send(call));
-        } catch (ServerFault fault) {
-            if (fault.kind() != ServerFault.Kind.TOO_LONG || entities.size() == 1) {
-                throw fault;
-            }
-            send(entities.subList(0, entities.size() / 2));
-            send(entities.subList(entities.size() / 2, entities.size()));
-            return;
-        }
-        Refusals.explain(response, batch, session).ifPresent(refusal -> {
-            throw new StoreException(refusal);
-        });
-        written += entities.size();
+    private Map<Long, Long> send(RequestBatch batch, BackOff backOff) {
+        Call call = batch.toCall("PUT", batch.toXml(Request.UPDATE));
+        Refusals.requireNone(backOff.run(() -> session.send(call)), batch, session);
+        written += batch.size();
+        return batch.entities().stream().collect(toMap(Entity::id, Entity::id, (first, again) -> first));
     }
 }

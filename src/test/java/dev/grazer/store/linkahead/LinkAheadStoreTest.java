@@ -210,7 +210,7 @@ class LinkAheadStoreTest extends StoreContract {
 
     @Test
     void filesAreFoundByFolderAndAloneWhereAFolderIsLarge() {
-        String deep = "/raw/" + "d".repeat(250) + "/a";
+        String deep = "/raw/" + "d".repeat(240) + "/a";
         store.insert(
                 IntStream.range(0, 800).mapToObj(i -> file("/raw/big/" + i)).toList());
         store.insert(List.of(file("/raw/a*/1"), file("/raw/a*/2"), file("/raw/ab/1"), file(deep)));

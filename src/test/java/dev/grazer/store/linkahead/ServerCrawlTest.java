@@ -131,13 +131,12 @@ class ServerCrawlTest extends OnServer {
     }
 
     @Test
-    void anInsertThatTimesOutIsNotRepeatedButLeftToTheNextRun() {
+    void anInsertThatTimesOutAndNeverArrivesIsSentAgainInHalves() {
         proxy.once(Call::isInsert, fault(504, false));
 
-        assertThat(crawl().fault()).contains("HTTP 504", "run the command again", "nothing was written before");
-        assertThat(proxy.calls).filteredOn(Call::isInsert).hasSize(1);
+        assertThat(crawl().err()).contains("HTTP 504", "is looked for");
 
-        assertCrawl(5, 0);
+        assertThat(proxy.calls).filteredOn(Call::isInsert).hasSize(3);
         assertTwoSamplesWithTheirOwnSettings();
     }
 

@@ -1,0 +1,200 @@
+package dev.grazer.store.linkahead;
+
+import static dev.grazer.entity.Entities.childOf;
+import static dev.grazer.entity.Entities.file;
+import static dev.grazer.entity.Entities.record;
+import static dev.grazer.entity.Entities.use;
+import static dev.grazer.entity.Entities.value;
+import static dev.grazer.entity.Entities.valuesOf;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.grazer.entity.Entity;
+import dev.grazer.store.RefusedEntitiesException;
+import dev.grazer.store.RefusedEntitiesException.Refused;
+import dev.grazer.store.linkahead.FaultyProxy.Reply;
+import dev.grazer.web.Client;
+import dev.grazer.web.TestServer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FileTransferTest extends OnStrictServer {
+    private static final List<String> ODD_NAMES = List.of(
+            "a b.txt",
+            "-e x",
+            "(1)+[2]{3}.^$|",
+            "it's \"50%\" & *?",
+            "back\\slash",
+            "Ärger 水\u00a0µ.dat",
+            "sub dir/x#1",
+            "a.txt");
+
+    private Entity local(String name, String path) throws IOException {
+        Path file = folder.resolve("data").resolve(name);
+        Files.createDirectories(file.getParent());
+        Files.writeString(file, "content of " + path);
+        return file(path).setFile(file.toString());
+    }
+
+    private void register(String onServer) {
+        strict.mount(folder.resolve("data"), onServer);
+        reopen(proxy.url(), new FileTransfer.Register(folder.resolve("data"), onServer + "/"));
+    }
+
+    private String download(String path) {
+        Client client = new Client(server.url());
+        client.login(TestServer.USER, TestServer.PASSWORD);
+        return new String(client.get("FileSystem" + path).response().body(), UTF_8);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/mnt/data, /data/, false",
+        "/mnt/lab share/data, /archive/2031/data/, false",
+        "/mnt/other, /data/, true",
+        "/mnt/data, /my archive/data/, true"
+    })
+    void exactlyTheWantedFilesAreRegisteredWhateverTheirNames(String onServer, String prefix, boolean needsMove)
+            throws IOException {
+        register(onServer);
+        List<Entity> files = new ArrayList<>();
+        for (String name : ODD_NAMES) {
+            files.add(local(name, prefix + name));
+        }
+        for (String other : List.of("aXtxt", "a.txt\n", "a.txt.bak", "sub dir/x", "other/a.txt", "a b")) {
+            local(other, "");
+        }
+
+        List<Long> ids = store.insert(files);
+
+        assertThat(records())
+                .extracting(Entity::path)
+                .containsExactlyInAnyOrderElementsOf(
+                        files.stream().map(Entity::path).toList());
+        assertThat(store.retrieve(List.of(ids.get(3))).get(0).path())
+                .isEqualTo(files.get(3).path());
+        assertThat(proxy.calls.stream().anyMatch(call -> call.decoded().contains("grazer-incoming")))
+                .isEqualTo(needsMove);
+    }
+
+    @Test
+    void aRegisteredFileGetsItsTypeAndItsReferencesInBothDirections() throws IOException {
+        register("/mnt/data");
+        Entity image = childOf(sample, local("raw/a.tif", "/raw/a.tif")).setId(-1L);
+        image.properties().add(use(sample, -2));
+
+        List<Long> ids =
+                store.insert(List.of(image, record(sample, use(sample, -1)).setId(-2L)));
+
+        assertThat(records())
+                .extracting(it -> valuesOf(it).get(0))
+                .containsExactly(value(ids.get(1)), value(ids.get(0)));
+    }
+
+    @Test
+    void manyFilesTakeFewRequestsAndALostAnswerNoSecondFile() throws IOException {
+        register("/mnt/data");
+        List<Entity> files = new ArrayList<>();
+        for (int i = 0; i < 300; i++) {
+            files.add(local("run/image_" + i + ".tif", "/data/run/image_" + i + ".tif"));
+        }
+        AtomicInteger inserts = new AtomicInteger();
+        proxy.behave(call -> {
+            Reply reply = strict.apply(call);
+            return call.isInsert() && inserts.incrementAndGet() == 1 ? FaultyProxy.DROP : reply;
+        });
+
+        assertThat(store.insert(files)).hasSize(300).doesNotHaveDuplicates();
+        assertThat(proxy.calls)
+                .hasSizeLessThan(25)
+                .allMatch(call -> call.address().length() < 4000);
+    }
+
+    @Test
+    void aFileThatTheServerDoesNotSeeIsRefusedAndAFolderThatItMayNotReadStopsTheWrite() throws IOException {
+        register("/mnt/data");
+        Entity gone = local("gone", "/data/gone");
+        Files.delete(Path.of(gone.file()));
+        List<Entity> files =
+                List.of(local("here", "/data/here"), gone, file("/x").setFile("/elsewhere/x"));
+
+        assertThat(catchThrowableOfType(RefusedEntitiesException.class, () -> store.insert(files))
+                        .refused())
+                .extracting(Refused::reason)
+                .satisfiesExactly(
+                        reason -> assertThat(reason).contains("\"/mnt/data/gone\"", "--register-files"),
+                        reason -> assertThat(reason).contains("not in the data folder"));
+        strict.mount(folder, "/allowed");
+        assertThatThrownBy(() -> store.insert(List.of(gone)))
+                .isNotInstanceOf(RefusedEntitiesException.class)
+                .hasMessageContainingAll("/mnt/data", "403");
+    }
+
+    @Test
+    void contentsAreUploadedOnceAndAgainOnlyIfTheyDiffer() throws IOException {
+        reopen(proxy.url(), FileTransfer.UPLOAD);
+        Entity first = local("a b", "/Ärger/a b");
+        Entity second = local("b", "/b");
+        AtomicInteger inserts = new AtomicInteger();
+        proxy.behave(call -> call.isInsert() && inserts.incrementAndGet() == 1
+                ? call.forwardAnd(FaultyProxy.DROP)
+                : strict.apply(call));
+
+        List<Long> ids = store.insert(List.of(first, second));
+        Files.writeString(Path.of(second.file()), "changed");
+        store.update(List.of(first.setId(ids.get(0)), second.setId(ids.get(1))));
+
+        assertThat(download("/%C3%84rger/a%20b")).isEqualTo("content of /Ärger/a b");
+        assertThat(download("/b")).isEqualTo("changed");
+        assertThat(proxy.calls)
+                .filteredOn(call -> call.body().contains("content of /Ärger"))
+                .hasSize(1);
+    }
+
+    @Test
+    void aFileThatCannotBeReadOrChangesOnTheWayIsRefused() throws IOException {
+        reopen(proxy.url(), FileTransfer.UPLOAD);
+        Entity shrinking = local("a", "/a");
+        assertThatThrownBy(() -> store.insert(
+                        List.of(file("/b").setFile(folder.resolve("b").toString()))))
+                .isInstanceOf(RefusedEntitiesException.class)
+                .hasMessageContaining("cannot be read");
+        // The entities are counted between the measuring and the sending.
+        proxy.always(call -> call.decoded().contains("COUNT ENTITY"), call -> {
+            grazer.file("data/a", "cut");
+            return call.forward();
+        });
+
+        assertThatThrownBy(() -> store.insert(List.of(shrinking)))
+                .isInstanceOf(RefusedEntitiesException.class)
+                .hasMessageContaining("Checksum");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 5})
+    void pathsMatchInAnyLetterCaseWhereTheServerSaysSo(int files) {
+        reopen(server.url(), FileTransfer.NONE);
+        store.insert(IntStream.range(0, files).mapToObj(i -> file("/Raw/a" + i)).toList());
+        List<String> wanted =
+                IntStream.range(0, files).mapToObj(i -> "/Raw/A" + i).toList();
+        assertThat(store.findFiles(wanted)).isEmpty();
+
+        reopen(proxy.url(), FileTransfer.NONE);
+
+        assertThat(store.findFiles(wanted)).hasSize(files);
+        assertThat(store.findFiles(
+                        wanted.stream().map(it -> it.replace("Raw", "RAW")).toList()))
+                .hasSize(files);
+    }
+}
