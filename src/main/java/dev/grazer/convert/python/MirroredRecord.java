@@ -54,6 +54,11 @@ final class MirroredRecord {
         known = List.of();
     }
 
+    /** The record, whether its news are its whole content, and the news. */
+    Value offer() {
+        return ListValue.of(record, Value.of(knownHead.isNull()), news());
+    }
+
     /** The head and the properties, as far as Python does not know them. */
     Value news() {
         Value head = head();

@@ -16,8 +16,10 @@ import dev.grazer.text.value.Value;
 import dev.grazer.transform.python.PythonWorker;
 import dev.grazer.transform.python.PythonWorker.Request;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ final class PythonNode {
     private final String title;
     private final ListValue definition;
     private final Path workingDirectory;
+    private final Set<String> keysInUse = new HashSet<>();
     private final ClassTraits traits;
     private @Nullable RecordMirror definedIn;
     private @Nullable Element element;
@@ -71,7 +74,7 @@ final class PythonNode {
     }
 
     private PythonReply define(RecordMirror mirror) {
-        PythonReply reply = mirror.ask(Request.DEFINE, definition, null);
+        PythonReply reply = mirror.ask(Request.DEFINE, definition, null, keysInUse);
         definedIn = mirror;
         element = null;
         return reply;
@@ -135,9 +138,10 @@ final class PythonNode {
                                 .<Value>map(step -> Value.of(step.method()))
                                 .toList()),
                         holds(subject) ? NullValue.NULL : classes.elements().forPython(subject),
-                        sendsScope && scope != null ? RecordMirror.stores(scope) : NullValue.NULL);
+                        sendsScope && scope != null ? RecordMirror.stores(scope) : NullValue.NULL,
+                        sendsScope && scope != null ? mirror.offers(keysInUse, scope) : ListValue.of());
                 element = subject;
-                PythonReply reply = mirror.ask(Request.RUN, arguments, scope);
+                PythonReply reply = mirror.ask(Request.RUN, arguments, scope, keysInUse);
                 redefined |= reply.says("redefined");
                 return reply;
             });

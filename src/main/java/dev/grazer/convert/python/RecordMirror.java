@@ -32,6 +32,7 @@ final class RecordMirror implements PythonPeer {
     private final IdentityHashMap<Reference, MirroredRecord> byRecord = new IdentityHashMap<>();
     private final Map<Integer, MirroredRecord> byNumber = new HashMap<>();
     private int lastNumber;
+    private Set<String> touchedKeys = new HashSet<>();
 
     /** Null while a class only tries to match. */
     private @Nullable Scope scope;
@@ -64,12 +65,32 @@ final class RecordMirror implements PythonPeer {
         }
     }
 
-    /** Asks, and makes the changes to records that the reply reports. */
-    PythonReply ask(PythonWorker.Request request, ListValue arguments, @Nullable Scope current) {
+    /** The content of the records with these keys, which spares Python its question. */
+    Value offers(Set<String> keys, Scope current) {
+        return new ListValue(keys.stream()
+                .map(current::record)
+                .filter(Objects::nonNull)
+                .distinct()
+                .map(record -> numbered(numberOf(record)).offer())
+                .toList());
+    }
+
+    /**
+     * Asks, and makes the changes to records that the reply reports.
+     *
+     * @param keysInUse becomes the keys of the records that Python touched
+     */
+    PythonReply ask(PythonWorker.Request request, ListValue arguments, @Nullable Scope current, Set<String> keysInUse) {
+        touchedKeys = keysInUse;
         scope = current;
         try {
             PythonReply reply = new PythonReply((MappingValue) process.ask(request, arguments, this));
             apply(reply.items("changes"));
+            for (Value number : reply.items("unused")) {
+                MirroredRecord unused = numbered(asInt(number));
+                unused.forgetContent();
+                keysInUse.remove(unused.record().key());
+            }
             for (Value number : reply.items("forgotten")) {
                 MirroredRecord forgotten = byNumber.remove(asInt(number));
                 if (forgotten != null) {
@@ -160,6 +181,7 @@ final class RecordMirror implements PythonPeer {
         if (wanted.items().get(1) == BooleanValue.FALSE) {
             record.forgetContent();
         }
+        touchedKeys.add(record.record().key());
         return record.news();
     }
 

@@ -12,7 +12,13 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.concurrent.TimeUnit;
 
-/** One Python process that runs grazer_worker.py. It answers one request at a time. */
+/**
+ * One Python process that runs grazer_worker.py. It answers one request at a time.
+ *
+ * <p>A request is a letter, the numbers of the objects that Python may drop, and a list of arguments. A reply is {@code
+ * +} and the result; {@code -} and a text that says what went wrong; or {@code ?} and a question, which is answered by
+ * {@code !} and a value.
+ */
 public final class PythonProcess {
     private static final Limit SECONDS = new Limit("python-seconds", 60);
     private static final byte[] READY = "\0grazer\n".getBytes(US_ASCII);
@@ -47,14 +53,15 @@ public final class PythonProcess {
 
     /** The result, or an {@link InputException} that says what Python did instead: "raised KeyError". */
     public Value ask(PythonWorker.Request request, ListValue arguments, PythonPeer peer) {
-        Wire wire = new Wire(objects, peer);
-        ByteBuffer reply = exchange(wire.encode(request.letter, objects.takeReleased(), arguments));
+        ReplyDecoder decoder = new ReplyDecoder(objects, peer);
+        ByteBuffer reply = exchange(
+                request.letter, PickleWriter.pickle(ListValue.of(objects.takeReleased(), arguments), objects, peer));
         while (reply.get(0) == '?') {
-            reply = exchange(wire.encode(peer.answer(wire.decode(reply.position(1)))));
+            reply = exchange('!', PickleWriter.pickle(peer.answer(decoder.decode(reply.position(1))), objects, peer));
         }
         deadline = IDLE;
         boolean succeeded = reply.get() == '+';
-        Value content = wire.decode(reply);
+        Value content = decoder.decode(reply);
         if (!succeeded) {
             throw new InputException(content.text());
         }
@@ -65,7 +72,7 @@ public final class PythonProcess {
         return objects.numberOf(value) != null;
     }
 
-    private ByteBuffer exchange(byte[] request) {
+    private ByteBuffer exchange(char letter, byte[] request) {
         deadline = secondsAlive() + SECONDS.value();
         try {
             if (!ready) {
@@ -73,7 +80,8 @@ public final class PythonProcess {
                 requests.flush();
                 awaitReady();
             }
-            requests.writeInt(request.length);
+            requests.writeInt(1 + request.length);
+            requests.write(letter);
             requests.write(request);
             requests.flush();
             byte[] reply = new byte[replies.readInt()];

@@ -10,10 +10,10 @@ from typing import Any
 import grazer_elements
 import grazer_reads
 from grazer_functions import source_files
-from grazer_records import VariableEncoder, records
+from grazer_records import VariableEncoder, mirror_of, records
 from grazer_registry import ConverterRegistry, caoscrawler, load_class, transformer_registry
 from grazer_traits import Traits
-from grazer_wire import SCALARS, Encoded, Encoder, Refusal, decode, keeping, pipe
+from grazer_wire import SCALARS, Encoded, Encoder, Refusal, keeping, pipe
 
 ABSENT = object()
 
@@ -139,7 +139,7 @@ class Node:
 
     def scope(self) -> Stores:
         if self.stores is None:
-            self.stores = Stores(decode(pipe.ask(None), 0, records.entity)[0])
+            self.stores = Stores(pipe.ask(None, records.entity))
         return self.stores
 
     def match(self) -> object:
@@ -184,7 +184,7 @@ class Node:
                 self.converter.converters,
                 general_store=stores.values,
                 record_store=stores.records,
-                structure_elements_path=[decode(pipe.ask("path"), 0, records.entity)[0]],
+                structure_elements_path=[pipe.ask("path", records.entity)],
                 converters_path=[self.converter.name],
                 crawled_data=made,
                 registered_transformer_functions=self.functions,
@@ -217,12 +217,15 @@ def define(number: int, name: str, definition: dict[str, Any], cfood: dict[str, 
     return Encoder().encode(nodes[number].describe())
 
 
-def run(number: int, steps: list[str], element: object, scope: list[dict[str, object]] | None) -> bytes:
+def run(
+    number: int, steps: list[str], element: object, scope: list[dict[str, object]] | None, offers: list[Any]
+) -> bytes:
     """Runs steps of a node. Without an element, it is the one of the node's last call."""
     node = nodes[number]
     if element is not None:
         node.element = grazer_elements.from_grazer(element)
     node.stores = Stores(scope) if scope else None
+    records.offers = {id(entity): (entity, whole, news) for entity, whole, news in offers}
     grazer_reads.start()
     succeeded = False
     try:
@@ -253,6 +256,7 @@ def outcome(node: Node, results: list[object]) -> bytes:
     encoded = {key: Encoded(VariableEncoder().encode(part)) for key, part in reply.items() if part}
     notes = {
         "changes": records.changes(),
+        "unused": [mirror_of(entity).number for entity, _, _ in records.offers.values()],
         "forgotten": records.take_forgotten(),
         "opened": grazer_reads.opened(but=getattr(node.element, "path", None)),
         "keepsState": node.has_kept_state(),

@@ -35,6 +35,8 @@ def start() -> None:
 
 def opened(but: object = None) -> list[str]:
     """The data files and folders that were opened since the start."""
+    if _opened <= {but}:
+        return []
     paths = [os.path.abspath(path) for path in _opened if path != but and not path.endswith((".py", ".pyc"))]
     return sorted(path for path in paths if not path.startswith(NO_DATA) and not is_temporary(path))
 

@@ -1,7 +1,7 @@
 """Shows Grazer's records to converter classes as linkahead entities, and reports what the classes change.
 
 Between two calls every entity sleeps. The first touch wakes it and fetches what has changed meanwhile, so a call pays
-only for the records that it uses. RecordMirror.java is the other side, and describes the changes.
+only for the records that it uses. RecordMirror.java is the other side; MirroredRecord.java describes a change.
 """
 
 from __future__ import annotations
@@ -12,7 +12,7 @@ import itertools
 import weakref
 from typing import Any, NamedTuple
 
-from grazer_wire import INTEGER, Encoded, Encoder, Refusal, decode, has_text, pipe, text
+from grazer_wire import INTEGER, Encoded, Encoder, Refusal, has_text, pipe, text
 
 CONTAINERS = (list, dict, set)
 
@@ -103,6 +103,8 @@ class Records:
         # The entities that this call has made, and their keys in the cfood.
         self.new: set[int] = set()
         self.keys: dict[int, str] = {}
+        # The changes that Grazer has sent unasked, for the entities that the call will probably touch.
+        self.offers: dict[int, tuple[Any, bool, Any]] = {}
         self.new_numbers = itertools.count(-2, -2)
 
     def entity(self, number: int) -> Any:
@@ -130,7 +132,10 @@ class Records:
         if mirror.attributes is None:
             entity.__init__()
         self.awake[id(entity)] = entity, mirror
-        (head, entries), _ = decode(pipe.ask([mirror.number, mirror.head is not None]), 0, self.entity)
+        _, whole, news = self.offers.pop(id(entity), (None, False, None))
+        if news is None or (mirror.head is None and not whole):
+            news = pipe.ask([mirror.number, mirror.head is not None], self.entity)
+        head, entries = news
         if head is not None:
             self.take_head(entity, head)
             mirror.head = head
@@ -225,6 +230,9 @@ class Records:
             mirror.attributes = entity.__dict__
             entity.__dict__ = {"mirror": mirror}
             entity.__class__ = sleeping(mirror.kind)
+        for entity, _, _ in self.offers.values():
+            mirror_of(entity).head = None
+        self.offers.clear()
         self.awake.clear()
         self.new.clear()
         self.keys.clear()

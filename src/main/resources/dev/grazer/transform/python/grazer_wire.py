@@ -1,19 +1,19 @@
-"""Values and messages as bytes. Wire.java describes them."""
+"""Values and messages as bytes. PythonProcess.java describes the messages, and ReplyDecoder.java the values."""
 
 from __future__ import annotations
 
 import collections.abc
 import datetime
+import io
 import itertools
+import pickle
 import struct
-from typing import Any, BinaryIO, Callable
+from typing import Any, BinaryIO, Callable, NoReturn
 
 INTEGER = struct.Struct(">i")
 FLOAT = struct.Struct(">d")
 DATE = struct.Struct(">3i")
 TIME = struct.Struct(">7i")
-CONSTANTS = {ord("N"): None, ord("T"): True, ord("F"): False}
-TEXT, WHOLE, REAL, LIST, DAY, MOMENT, ZONED, RECORD, OBJECT = b"sifldtzro"
 PLAIN_BASES: tuple[Any, ...] = (int, float, dict)
 SCALARS = {str, int, float, bool, type(None), datetime.date, datetime.datetime}
 
@@ -48,49 +48,34 @@ class Pipe:
         length = self.requests.read(INTEGER.size)
         return self.requests.read(INTEGER.unpack(length)[0]) if length else b""
 
-    def ask(self, question: object) -> bytes:
+    def ask(self, question: object, record: Callable[[int], object]) -> Any:
         """Asks back in the middle of a request."""
         self.send(b"?" + Encoder().encode(question))
-        return self.receive()
+        return Decoder(self.receive(), record).load()
 
 
 pipe = Pipe()
 
 
-def decode(data: bytes, at: int, record: Callable[[int], object]) -> tuple[Any, int]:
-    """Returns the value that starts at this offset, and the offset after it."""
-    tag = data[at]
-    at += 1
-    if tag in CONSTANTS:
-        return CONSTANTS[tag], at
-    number = INTEGER.unpack_from(data, at)[0]
-    start = at + 4
-    if tag == TEXT:
-        return data[start : start + number].decode("utf-8", "surrogatepass"), start + number
-    if tag == WHOLE:
-        return int.from_bytes(data[start : start + number], "big", signed=True), start + number
-    if tag == RECORD:
-        return record(number), start
-    if tag == REAL:
-        return FLOAT.unpack_from(data, at)[0], at + FLOAT.size
-    if tag == OBJECT:
-        return kept[number], start
-    if tag == DAY:
-        return datetime.date(*DATE.unpack_from(data, at)), at + DATE.size
-    if tag == MOMENT:
-        return datetime.datetime(*TIME.unpack_from(data, at)), at + TIME.size
-    if tag == ZONED:
-        moment, at = decode(data, start, record)
-        return moment.replace(tzinfo=datetime.timezone(datetime.timedelta(seconds=number))), at
-    items = []
-    for _ in range(number if tag == LIST else 2 * number):
-        item, start = decode(data, start, record)
-        items.append(item)
-    return items if tag == LIST else dict(zip(map(hashable, items[::2]), items[1::2])), start
+class Decoder(pickle.Unpickler):
+    """Reads what PickleWriter.java writes, after the letter that a message starts with."""
 
+    def __init__(self, message: bytes, record: Callable[[int], object]) -> None:
+        super().__init__(io.BytesIO(message[1:]))
+        self.record = record
 
-def hashable(key: object) -> object:
-    return tuple(map(hashable, key)) if isinstance(key, list) else key
+    def persistent_load(self, pid: Any) -> object:
+        if type(pid) is int:
+            return self.record(pid)
+        if pid[0] == "o":
+            return kept[pid[1]]
+        if pid[0] == "d":
+            return datetime.date(*pid[1:])
+        zone = datetime.timezone(datetime.timedelta(seconds=pid[1])) if pid[0] == "z" else None
+        return datetime.datetime(*pid[2:]).replace(tzinfo=zone)
+
+    def find_class(self, module: str, name: str) -> NoReturn:
+        raise pickle.UnpicklingError("Grazer sends only data")
 
 
 class Encoder:
@@ -158,7 +143,7 @@ def is_numeric_numpy(value: Any) -> bool:
 
 def keeping(value: object, plain: bytes) -> Encoded:
     """Grazer works with the plain form, and hands back the object itself wherever that form goes unchanged."""
-    if plain[0] in CONSTANTS:
+    if plain in (b"N", b"T", b"F"):
         return Encoded(plain)
     number = next(_numbers) % (1 << 31)
     kept[number] = value

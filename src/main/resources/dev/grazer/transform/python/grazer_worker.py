@@ -14,7 +14,7 @@ import grazer_classes
 import grazer_functions
 import grazer_registry
 from grazer_records import records
-from grazer_wire import Refusal, decode, kept, pipe, text, user_packages
+from grazer_wire import Decoder, Refusal, kept, pipe, text, user_packages
 
 READY = b"\0grazer\n"
 GRACE_SECONDS = 0.5
@@ -62,10 +62,10 @@ def scans_subtree(failure: BaseException) -> bool:
 def answer(request: bytes) -> bytes:
     try:
         answering, record = REQUESTS[request[0]]
-        released, at = decode(request, 1, record)
+        released, arguments = Decoder(request, record).load()
         for number in released or ():
             del kept[number]
-        return b"+" + answering(*decode(request, at, record)[0])
+        return b"+" + answering(*arguments)
     except BaseException as failure:
         return b"-" + text(describe(failure))
 
