@@ -123,7 +123,7 @@ BAD_TEMPLATE_FRAGMENTS = [r"\2", r"\g<x>", r"\g<", r"\g", r"\g<-1>", r"\d", r"\x
 
 
 class Grammar:
-    """Builds one pattern that is nearly always valid. Repeated parts are never empty: see docs/reference/python-rules.md."""
+    """Builds one pattern that is nearly always valid. Repeated parts are never empty: see docs/from-python.md."""
 
     def __init__(self, random):
         self.random = random
