@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs bin/grazer as a process. The first test to do so makes it build. */
 @DisabledOnOs(OS.WINDOWS)
+@Slow
 class LauncherTest {
     private static final Path LAUNCHER = Path.of("bin/grazer").toAbsolutePath();
     private static final String CFOOD = """

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.grazer.Grazer;
+import dev.grazer.Slow;
 import dev.grazer.text.UserFile;
 import dev.grazer.web.Client;
 import dev.grazer.web.login.Users;
@@ -25,6 +26,7 @@ class ServeCommandTest {
 
     @Test
     @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    @Slow
     void servesItsFirstUserOnLoopbackUntilItIsTerminated() throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         ProcessBuilder command = new ProcessBuilder(

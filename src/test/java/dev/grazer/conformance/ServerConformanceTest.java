@@ -1,5 +1,6 @@
 package dev.grazer.conformance;
 
+import dev.grazer.Slow;
 import dev.grazer.store.linkahead.FaultyProxy;
 import dev.grazer.store.linkahead.QuickBackOff;
 import dev.grazer.web.TestServer;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the cases that write to a store through {@code --url}. */
 @ExtendWith(QuickBackOff.class)
+@Slow
 class ServerConformanceTest {
     @TempDir
     Path scratch;

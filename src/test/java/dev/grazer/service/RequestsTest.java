@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.grazer.Grazer;
+import dev.grazer.Slow;
 import dev.grazer.text.TextFiles;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -37,6 +38,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** One service that watches nothing, so that each crawl is the work of a request. */
+@Slow
 class RequestsTest {
     @TempDir
     static Path folder;

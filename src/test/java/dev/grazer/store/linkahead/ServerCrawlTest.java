@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.grazer.Grazer;
+import dev.grazer.Slow;
 import dev.grazer.store.linkahead.FaultyProxy.Call;
 import dev.grazer.store.linkahead.FaultyProxy.Reply;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Crawls into a server that misbehaves. */
+@Slow
 class ServerCrawlTest extends OnServer {
     @BeforeEach
     void writeLab() {

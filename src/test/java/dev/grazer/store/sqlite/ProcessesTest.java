@@ -3,6 +3,7 @@ package dev.grazer.store.sqlite;
 import static dev.grazer.entity.Entities.file;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.grazer.Slow;
 import dev.grazer.store.Store;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
+@Slow
 class ProcessesTest {
     @TempDir
     Path folder;
