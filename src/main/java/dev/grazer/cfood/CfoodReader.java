@@ -45,7 +45,9 @@ final class CfoodReader {
                     documents.get(2).where(), "a third YAML document starts; a cfood has a header and a tree at most");
         }
         if (documents.size() == 2 && documents.get(0) instanceof Mapping header) {
-            header.given(METADATA).ifPresent(metadata -> readMetadata(mapping(metadata, METADATA)));
+            header.given(METADATA)
+                    .ifPresent(metadata ->
+                            doubtful(() -> mapping(metadata, METADATA)).ifPresent(this::readMetadata));
         }
         return readTree(mapping(documents.get(documents.size() - 1), "a cfood"));
     }
@@ -88,18 +90,35 @@ final class CfoodReader {
         transformers.addAll(registrations(owner, TRANSFORMERS, "function", required));
     }
 
-    private static List<Registration> registrations(Mapping owner, String section, String member, boolean required) {
+    private List<Registration> registrations(Mapping owner, String section, String member, boolean required) {
         List<Registration> registrations = new ArrayList<>();
-        for (Entry entry : entries(owner, section)) {
-            Mapping target = mapping(entry.value(), section + ": " + entry.name());
-            registrations.add(new Registration(
-                    entry.name(),
-                    text(target, "package"),
-                    text(target, member),
-                    required,
-                    entry.key().where()));
+        for (Entry entry : read(required, () -> entries(owner, section)).orElse(List.of())) {
+            read(required, () -> {
+                        Mapping target = mapping(entry.value(), section + ": " + entry.name());
+                        return new Registration(
+                                entry.name(),
+                                text(target, "package"),
+                                text(target, member),
+                                required,
+                                entry.key().where());
+                    })
+                    .ifPresent(registrations::add);
         }
         return registrations;
+    }
+
+    private <T> Optional<T> read(boolean required, Supplier<T> reading) {
+        return required ? Optional.of(reading.get()) : doubtful(reading);
+    }
+
+    /** A part of which the Python crawler takes no notice, so that a mistake in it is only a warning. */
+    private <T> Optional<T> doubtful(Supplier<T> reading) {
+        try {
+            return Optional.of(reading.get());
+        } catch (InputException e) {
+            warnings.warn(e.getMessage() + "; it is ignored");
+            return Optional.empty();
+        }
     }
 
     private List<CfoodNode> nodes(List<Entry> entries, String pathAbove) {
@@ -115,7 +134,7 @@ final class CfoodReader {
         if (definition == null) {
             return Optional.empty();
         }
-        if (part(entry, path, () -> isDeactivated(definition)).orElse(false)) {
+        if (doubtful(() -> isDeactivated(definition)).orElse(false)) {
             deactivated.add(new DeactivatedNode(entry.name(), path, entry.key().where()));
             return Optional.empty();
         }

@@ -12,7 +12,7 @@ final class LanguageVersion {
 
     /** Only the numbers count: a pre-release sorts before its release, and so is later only if that is. */
     private static final Pattern VERSION = Pattern.compile(
-            "v?(\\d{1,30}(?:\\.\\d{1,30}){0,30})(?:[-_.]?(?:a|b|c|rc|alpha|beta|pre|post|dev)[-_.]?\\d*){0,3}(?:\\+[\\w.]+)?",
+            "v?(?:0+!)?(\\d{1,30}(?:\\.\\d{1,30}){0,30})(?:-\\d+)?(?:[-_.]?(?:a|b|c|r|rc|rev|alpha|beta|pre|preview|post|dev)[-_.]?\\d*){0,3}(?:\\+[\\w.-]+)?",
             Pattern.CASE_INSENSITIVE);
 
     private LanguageVersion() {}

@@ -1,5 +1,6 @@
 package dev.grazer.cfood;
 
+import dev.grazer.text.InputException;
 import dev.grazer.text.Limit;
 import dev.grazer.text.Messages;
 import dev.grazer.text.SourceLocation;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** The tags {@code !defmacro} and {@code !macro} of one cfood, which act while it is read. */
 final class Macros {
@@ -22,7 +24,7 @@ final class Macros {
     private record Macro(List<Entry> defaults, Mapping definition) {}
 
     private final Warnings warnings;
-    private final Map<String, Macro> macros = new HashMap<>();
+    private final Map<String, Supplier<Macro>> macros = new HashMap<>();
     private long allowance = EXPANSION.value();
 
     Macros(Warnings warnings) {
@@ -36,24 +38,38 @@ final class Macros {
     private YamlNode define(List<Entry> entries, SourceLocation where) {
         Mapping macro = new Mapping(YamlEntries.distinct(entries, warnings), where);
         YamlNode name = macro.get("name").orElseThrow(() -> CfoodNode.missing("name", macro));
-        if (!(name instanceof YamlNode.Scalar scalar) || name.isNull()) {
+        if (!(name instanceof YamlNode.Scalar scalar)) {
             throw name.mustBe("a macro's name", "a text");
         }
         YamlNode definition = macro.get("definition").orElseThrow(() -> CfoodNode.missing("definition", macro));
-        if (!(definition instanceof Mapping body)) {
-            throw definition.mustBe("the definition of the macro " + scalar.written(), "a mapping");
-        }
-        List<Entry> defaults = macro.given("params")
-                .map(params -> arguments(params, "the params of the macro " + scalar.written()))
-                .orElse(List.of());
-        macros.put(scalar.written(), new Macro(defaults, body));
+        macros.put(scalar.written(), usable(scalar.written(), definition, macro));
         return new Mapping(List.of(), where);
+    }
+
+    /** A macro that is not finished does no harm until it is called. */
+    private Supplier<Macro> usable(String name, YamlNode definition, Mapping written) {
+        try {
+            if (!(definition instanceof Mapping body)) {
+                throw definition.mustBe("the definition of the macro " + name, "a mapping");
+            }
+            List<Entry> defaults = written.get("params")
+                    .filter(params -> !params.isFalsy())
+                    .map(params -> arguments(params, "the params of the macro " + name))
+                    .orElse(List.of());
+            Macro macro = new Macro(defaults, body);
+            return () -> macro;
+        } catch (InputException e) {
+            warnings.warn(e.getMessage() + " (a fault once the macro is called)");
+            return () -> {
+                throw e;
+            };
+        }
     }
 
     private YamlNode expand(List<Entry> entries, SourceLocation where) {
         List<Entry> expanded = new ArrayList<>();
         for (Entry entry : entries) {
-            Macro macro = macros.get(entry.name());
+            Supplier<Macro> macro = macros.get(entry.name());
             if (macro == null) {
                 warnIfMeantAsCall(entry);
                 expanded.add(entry);
@@ -64,7 +80,8 @@ final class Macros {
             for (YamlNode call : calls) {
                 boolean takesDefaults = entry.value().isNull();
                 expanded.addAll(call(
-                        macro, takesDefaults ? List.of() : arguments(call, "a call of the macro " + entry.name())));
+                        macro.get(),
+                        takesDefaults ? List.of() : arguments(call, "a call of the macro " + entry.name())));
             }
         }
         return new Mapping(YamlEntries.distinct(expanded, warnings), where);

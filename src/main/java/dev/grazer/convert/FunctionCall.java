@@ -58,7 +58,7 @@ final class FunctionCall {
             throw call.mustBe("a function", "a mapping with one key, such as \"- lower:\"");
         }
         YamlNode.Entry entry = mapping.entries().get(0);
-        YamlNode written = entry.value().isNull() ? new YamlNode.Mapping(List.of(), call.where()) : entry.value();
+        YamlNode written = entry.value().isFalsy() ? new YamlNode.Mapping(List.of(), call.where()) : entry.value();
         if (!(written instanceof YamlNode.Mapping parameters)) {
             throw written.mustBe("the parameters of " + entry.name(), "a mapping");
         }

@@ -14,8 +14,10 @@ import dev.grazer.text.yaml.YamlNode;
 import java.nio.charset.Charset;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -72,20 +74,37 @@ public final class NodeSettings {
         });
     }
 
+    /** A setting that is true or false. As in Python, any other value counts as one of the two, with a warning. */
     public boolean flag(String key, boolean standard) {
-        return get(key).map(value -> {
-                    if (value.value() instanceof BooleanValue truth) {
-                        return truth.value();
+        return getEvenIfNull(key)
+                .map(value -> {
+                    boolean truth = !value.isFalsy();
+                    if (!(value.value() instanceof BooleanValue) && (standard || !value.isNull())) {
+                        warnings()
+                                .warn(
+                                        value.where(),
+                                        key + " should be true or false; " + value.describe() + " counts as " + truth);
                     }
-                    throw value.mustBe(key, "true or false");
+                    return truth;
                 })
                 .orElse(standard);
     }
 
+    /** Reads a setting of which the Python crawler takes no notice. One that cannot be used is a warning, and absent. */
+    public <T> Optional<T> ifUsable(String key, Function<YamlNode, T> reading) {
+        try {
+            return get(key).map(reading);
+        } catch (InputException e) {
+            warnings().warn(Objects.requireNonNullElse(e.where(), node.where()), e.problem() + "; it is ignored");
+            return Optional.empty();
+        }
+    }
+
     /** The setting {@code encoding}, by its name in Java or in Python. */
     public Optional<Charset> encoding() {
-        return get("encoding")
-                .map(name -> Encodings.named(name.value().text())
+        return ifUsable(
+                "encoding",
+                name -> Encodings.named(name.value().text())
                         .orElseThrow(() ->
                                 name.mustBe("encoding", "the name of an encoding, such as UTF-8 or windows-1252")));
     }

@@ -35,7 +35,7 @@ record PropertyRule(Template name, ValueRule value, ValueRule unit, Mode mode) {
         YamlNode value = form.get("value")
                 .orElseThrow(() -> new InputException(form.where(), property + " is a mapping without the key value"));
         ValueRule unit = form.get("unit").map(ValueRule::of).orElse(NO_UNIT);
-        Optional<YamlNode> mode = form.get("collection_mode");
+        Optional<YamlNode> mode = form.given("collection_mode");
         return mode.isPresent()
                 ? new PropertyRule(name, ValueRule.of(value), unit, mode(mode.get(), property))
                 : prefixed(name, value, unit);

@@ -40,7 +40,9 @@ public final class RecordRule {
             case "parents" ->
                 parents = value instanceof YamlNode.Sequence list
                         ? list.items().stream().map(ValueRule::of).toList()
-                        : value.isNull() ? List.of() : List.of(ValueRule.of(value));
+                        : value.isNull() || (value instanceof YamlNode.Mapping && value.isFalsy())
+                                ? List.of()
+                                : List.of(ValueRule.of(value));
             default -> properties.add(PropertyRule.of(setting));
         }
     }

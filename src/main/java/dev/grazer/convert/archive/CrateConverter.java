@@ -1,7 +1,6 @@
 package dev.grazer.convert.archive;
 
 import dev.grazer.convert.Children;
-import dev.grazer.convert.Deferred;
 import dev.grazer.convert.Match;
 import dev.grazer.convert.NodePattern;
 import dev.grazer.convert.NodeSettings;
@@ -12,16 +11,16 @@ import dev.grazer.element.DirectoryElement;
 import dev.grazer.element.PathElement;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** An RO-Crate or ELN export, packed or as a folder. Its children are all entities of its graph. */
 final class CrateConverter implements ReadingConverter<PathElement> {
     private final NodePattern name;
-    private final Deferred<Optional<Charset>> codePage;
+    private final @Nullable Charset codePage;
 
     CrateConverter(NodeSettings node) {
         name = node.requiredPattern("match");
-        codePage = node.deferred(node::encoding);
+        codePage = node.encoding().orElse(null);
     }
 
     @Override
@@ -40,9 +39,6 @@ final class CrateConverter implements ReadingConverter<PathElement> {
             return Children.of(Crate.read(folder, scope).entities());
         }
         return UnpackedArchive.children(
-                crate,
-                codePage.get().orElse(null),
-                scope,
-                top -> Crate.read(top, scope).entities());
+                crate, codePage, scope, top -> Crate.read(top, scope).entities());
     }
 }

@@ -1,7 +1,6 @@
 package dev.grazer.convert.archive;
 
 import dev.grazer.convert.Children;
-import dev.grazer.convert.Deferred;
 import dev.grazer.convert.FileConverter;
 import dev.grazer.convert.NodeSettings;
 import dev.grazer.convert.Scope;
@@ -9,19 +8,19 @@ import dev.grazer.element.Directories;
 import dev.grazer.element.FileElement;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A ZIP file. Its children are the files and folders at its top. */
 final class ZipFileConverter extends FileConverter {
-    private final Deferred<Optional<Charset>> codePage;
+    private final @Nullable Charset codePage;
 
     ZipFileConverter(NodeSettings node) {
         super(node);
-        codePage = node.deferred(node::encoding);
+        codePage = node.encoding().orElse(null);
     }
 
     @Override
     public Children children(FileElement file, Scope scope) throws IOException {
-        return UnpackedArchive.children(file, codePage.get().orElse(null), scope, top -> Directories.list(top, scope));
+        return UnpackedArchive.children(file, codePage, scope, top -> Directories.list(top, scope));
     }
 }

@@ -26,6 +26,7 @@ public class DirectoryConverter implements ReadingConverter<DirectoryElement> {
                 .map(settings -> node.deferred(() -> EntryFilter.of(settings)))
                 .orElse(null);
         stamp = node.text("match_newer_than_file")
+                .filter(path -> !path.isEmpty())
                 .map(path -> new StampFile(
                         new UserFile(node.context().workingDirectory().resolve(path), path)))
                 .orElse(null);

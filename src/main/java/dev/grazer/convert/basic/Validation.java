@@ -13,7 +13,8 @@ interface Validation {
     void check(Value data);
 
     static Validation of(NodeSettings node) {
-        YamlNode written = node.get("validate").orElse(null);
+        YamlNode written =
+                node.get("validate").filter(schema -> !schema.isFalsy()).orElse(null);
         if (written == null) {
             return data -> {};
         }
@@ -22,7 +23,7 @@ interface Validation {
             JsonSchema schema = written.asText()
                     .map(path ->
                             JsonSchema.read(cfood.sibling(path), node.context().warnings()))
-                    .orElseGet(() -> JsonSchema.inline(written.value(), cfood));
+                    .orElseGet(() -> JsonSchema.inline(written.value(), cfood, node.warnings()));
             node.context().setup().add(schema.digest());
             return schema::validate;
         } catch (InputException e) {

@@ -12,10 +12,17 @@ import java.util.Set;
  *
  * @param base the class of caoscrawler that it acts like in all other steps; empty if there is none
  * @param childrenUseScope whether {@code create_children} looks at variables, and so may reach any record
+ * @param canRemember whether an element may leave traces in it, so that the order of the elements counts
  * @param yieldsRows whether its children are rows of a table
  * @param files its source, and what it read while it was set up
  */
-record ClassTraits(String base, Set<Step> steps, boolean childrenUseScope, boolean yieldsRows, List<Path> files) {
+record ClassTraits(
+        String base,
+        Set<Step> steps,
+        boolean childrenUseScope,
+        boolean canRemember,
+        boolean yieldsRows,
+        List<Path> files) {
     /** A method of the class. In lower case, its name is that of the method in grazer_classes.py that calls it. */
     enum Step {
         TYPECHECK,
@@ -44,6 +51,7 @@ record ClassTraits(String base, Set<Step> steps, boolean childrenUseScope, boole
                         .orElse(""),
                 steps,
                 reply.says("childrenUseScope"),
+                reply.says("canRemember"),
                 reply.says("yieldsRows"),
                 reply.paths("files"));
     }

@@ -164,7 +164,7 @@ final class PythonClassConverter implements Converter<Element> {
 
     @Override
     public boolean keepsState() {
-        return true;
+        return traits.canRemember();
     }
 
     @Override

@@ -17,6 +17,7 @@ import dev.grazer.text.value.MappingValue;
 import dev.grazer.text.value.Value;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,7 @@ final class PythonElements {
             SCALARS.entrySet().stream().collect(Collectors.toUnmodifiableMap(Map.Entry::getValue, Map.Entry::getKey));
 
     /** The children of Python's making that are being scanned, each with the value that stands for its object. */
-    private final IdentityHashMap<Element, Value> originals = new IdentityHashMap<>();
+    private final Map<Element, Value> originals = Collections.synchronizedMap(new IdentityHashMap<>());
 
     static boolean canTravel(Element element) {
         return element instanceof PathElement || element instanceof ValueElement;

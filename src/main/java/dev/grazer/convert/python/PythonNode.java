@@ -20,11 +20,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The instance of a Python class that serves one node. It is made anew for each scan, and in each new process. */
+/** The instance of a Python class that serves one node. It is made anew in each new process, and on request. */
 final class PythonNode {
+    /** Python keeps the latest element of so many threads. */
+    private static final int THREADS = 256;
+
     private final PythonClasses classes;
     private final Value number;
     private final String title;
@@ -33,8 +38,9 @@ final class PythonNode {
     private final Set<String> keysInUse = new HashSet<>();
     private final ClassTraits traits;
     private @Nullable RecordMirror definedIn;
-    private @Nullable Element element;
-    private boolean redefined;
+    private final AtomicReferenceArray<@Nullable Element> elements = new AtomicReferenceArray<>(THREADS);
+    private volatile boolean redefined;
+    private boolean used;
 
     PythonNode(PythonClasses classes, int number, String title, ListValue definition, Path workingDirectory) {
         this.classes = classes;
@@ -62,13 +68,16 @@ final class PythonNode {
     /** Whether Python has this element, and so may have changed it. */
     @SuppressWarnings("ReferenceEquality") // An equal element is another object in Python.
     boolean holds(Element candidate) {
-        return element == candidate;
+        return elements.get(thread()) == candidate;
+    }
+
+    private static int thread() {
+        return (int) (Thread.currentThread().getId() % THREADS);
     }
 
     void startAfresh() {
-        if (element != null) {
+        if (used) {
             definedIn = null;
-            element = null;
             redefined = false;
         }
     }
@@ -76,7 +85,8 @@ final class PythonNode {
     private PythonReply define(RecordMirror mirror) {
         PythonReply reply = mirror.ask(Request.DEFINE, definition, null, keysInUse);
         definedIn = mirror;
-        element = null;
+        used = false;
+        IntStream.range(0, THREADS).forEach(thread -> elements.set(thread, null));
         return reply;
     }
 
@@ -137,10 +147,12 @@ final class PythonNode {
                         new ListValue(steps.stream()
                                 .<Value>map(step -> Value.of(step.method()))
                                 .toList()),
+                        Value.of(thread()),
                         holds(subject) ? NullValue.NULL : classes.elements().forPython(subject),
                         sendsScope && scope != null ? RecordMirror.stores(scope) : NullValue.NULL,
                         sendsScope && scope != null ? mirror.offers(keysInUse, scope) : ListValue.of());
-                element = subject;
+                elements.set(thread(), subject);
+                used = true;
                 PythonReply reply = mirror.ask(Request.RUN, arguments, scope, keysInUse);
                 redefined |= reply.says("redefined");
                 return reply;

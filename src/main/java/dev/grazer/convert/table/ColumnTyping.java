@@ -47,7 +47,7 @@ record ColumnTyping(
                 spelling,
                 options.perColumn("column_types", DECLARABLE),
                 sheet ? options.perColumn("converters", Conversion.BY_NAME) : Map.of(),
-                sheet && options.flag("parse_dates", false));
+                sheet && node.flag("parse_dates", false));
     }
 
     ColumnTyping with(DecimalMark decimal) {

@@ -29,8 +29,7 @@ final class CsvTableConverter extends FileConverter {
         format = node.deferred(() -> new CsvOptions(
                 separator(node),
                 node.encoding().orElse(null),
-                node.get("decimal")
-                        .map(mark -> OptionReader.choice("decimal", mark, DECIMAL_MARKS))
+                node.ifUsable("decimal", mark -> OptionReader.choice("decimal", mark, DECIMAL_MARKS))
                         .orElse(null)));
         options = node.deferred(() -> TableOptions.forCsv(node));
     }

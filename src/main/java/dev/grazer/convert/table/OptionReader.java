@@ -27,7 +27,12 @@ final class OptionReader {
     }
 
     List<String> texts(String key) {
-        return node.get(key).map(value -> texts(key, value)).orElse(List.of());
+        YamlNode value = node.get(key).orElse(null);
+        if (value instanceof YamlNode.Mapping) {
+            node.warnings().warn(value.where(), key + " takes a list for all columns, not a mapping; it is ignored");
+            return List.of();
+        }
+        return value == null ? List.of() : texts(key, value);
     }
 
     List<String> texts(String key, YamlNode value) {
@@ -65,7 +70,7 @@ final class OptionReader {
             for (YamlNode.Entry entry : mapping.entries()) {
                 choices.put(entry.name(), choice(key + " of " + Messages.quote(entry.name()), entry.value(), known));
             }
-        } else if (value != null) {
+        } else if (value != null && !value.isFalsy()) {
             throw value.mustBe(key, "a mapping with column names as keys");
         }
         return choices;
@@ -87,14 +92,25 @@ final class OptionReader {
         throw value.mustBe(key, "a text or a number");
     }
 
-    static int count(String key, YamlNode value) {
-        return wholeNumber(value.value())
+    int count(String key, YamlNode value) {
+        return withoutFraction(key, value)
                 .filter(number -> number >= 0)
                 .orElseThrow(() -> value.mustBe(key, "a whole number from 0 up"));
     }
 
-    static int position(String key, YamlNode value) {
-        return wholeNumber(value.value()).orElseThrow(() -> value.mustBe(key, "a position, counted from 0"));
+    int position(String key, YamlNode value) {
+        return withoutFraction(key, value).orElseThrow(() -> value.mustBe(key, "a position, counted from 0"));
+    }
+
+    /** Python cuts the fraction off. */
+    private Optional<Integer> withoutFraction(String key, YamlNode value) {
+        if (value.value() instanceof FloatValue number
+                && Double.isFinite(number.value())
+                && wholeNumber(number).isEmpty()) {
+            node.warnings().warn(value.where(), key + ": " + number.text() + " counts as " + (int) number.value());
+            return Optional.of((int) number.value());
+        }
+        return wholeNumber(value.value());
     }
 
     static Optional<Integer> wholeNumber(Value value) {

@@ -43,12 +43,12 @@ record TableSelection(
                         .toList())
                 .orElse(null);
         List<Integer> rowNames = options.items("index_col").orElse(List.of()).stream()
-                .map(item -> OptionReader.position("index_col", item))
+                .map(item -> options.position("index_col", item))
                 .toList();
         return new TableSelection(
                 header(node, names, sheet),
                 node.get("nrows")
-                        .map(rows -> (long) OptionReader.count("nrows", rows))
+                        .map(rows -> (long) options.count("nrows", rows))
                         .orElse(Long.MAX_VALUE),
                 names,
                 kept,
@@ -69,6 +69,7 @@ record TableSelection(
     }
 
     private static HeaderRule header(NodeSettings node, List<String> names, boolean sheet) {
+        OptionReader options = new OptionReader(node);
         boolean hasNames = !names.isEmpty();
         Optional<YamlNode> skipped = node.get("skiprows");
         Optional<YamlNode> header = node.getEvenIfNull("header");
@@ -76,13 +77,12 @@ record TableSelection(
         if (header.isEmpty()) {
             position = hasNames && !sheet ? OptionalInt.empty() : OptionalInt.of(0);
         } else {
-            position = header.get().isNull()
-                    ? OptionalInt.empty()
-                    : OptionalInt.of(OptionReader.count("header", header.get()));
+            position =
+                    header.get().isNull() ? OptionalInt.empty() : OptionalInt.of(options.count("header", header.get()));
         }
         boolean guesses = skipped.isEmpty() && header.isEmpty() && !hasNames;
         return new HeaderRule(
-                skipped.map(TableSelection::skipped).orElse(HeaderRule.STANDARD.skipped()),
+                skipped.map(value -> skipped(value, node)).orElse(HeaderRule.STANDARD.skipped()),
                 position,
                 skipped.isPresent() || node.get("header").isPresent(),
                 guesses
@@ -99,14 +99,19 @@ record TableSelection(
         return hasHeader && names.isEmpty() ? new NamedColumns(node.node()) : WantedColumns.UNKNOWN;
     }
 
-    private static LongPredicate skipped(YamlNode value) {
+    private static LongPredicate skipped(YamlNode value, NodeSettings node) {
+        OptionReader options = new OptionReader(node);
+        if (OptionReader.wholeNumber(value.value()).orElse(0) < 0) {
+            node.warnings().warn(value.where(), "skiprows is negative, and skips nothing");
+            return HeaderRule.STANDARD.skipped();
+        }
         if (value instanceof YamlNode.Sequence list) {
             Set<Long> positions = list.items().stream()
-                    .map(item -> (long) OptionReader.count("skiprows", item))
+                    .map(item -> (long) options.count("skiprows", item))
                     .collect(Collectors.toUnmodifiableSet());
             return positions::contains;
         }
-        int count = OptionReader.count("skiprows", value);
+        int count = options.count("skiprows", value);
         return position -> position < count;
     }
 

@@ -82,6 +82,10 @@ final class XPathParts extends DefaultXPathFactory {
 
     @Override
     public FunctionCallExpr createFunctionCallExpr(String prefix, String name) throws JaxenException {
+        if (!prefix.isEmpty() && ExsltFunctions.isKnown(name, FUNCTIONS)) {
+            prefixes.add(prefix);
+            return super.createFunctionCallExpr(prefix, name);
+        }
         String written = prefix.isEmpty() ? name : prefix + ":" + name;
         try {
             FUNCTIONS.getFunction(null, null, written);
@@ -125,6 +129,7 @@ final class XPathParts extends DefaultXPathFactory {
             }
             return nodes.stream().mapToDouble(XPathValues::number).reduce(0, Double::sum);
         });
+        ExsltFunctions.addTo(functions);
         return functions;
     }
 

@@ -18,7 +18,7 @@ final class XmlFileConverter extends FileConverter {
     XmlFileConverter(NodeSettings node) {
         super(node);
         reader = node.deferred(() -> {
-            if (node.getEvenIfNull("validate").isPresent()) {
+            if (node.get("validate").filter(schema -> !schema.isFalsy()).isPresent()) {
                 throw new InputException("XML files cannot be validated; remove the key validate");
             }
             return XmlTreeReader::read;

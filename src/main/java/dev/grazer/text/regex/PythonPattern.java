@@ -4,6 +4,7 @@ import dev.grazer.text.regex.PatternParser.Parsed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +72,26 @@ public final class PythonPattern {
     /** Whether the pattern matches anywhere in the text. */
     public boolean occursIn(String text) {
         return new MatchCursor(searching(), text).next();
+    }
+
+    /** The first match anywhere in the text, then each of its groups; empty if there is none. */
+    public List<String> firstMatch(String text) {
+        MatchCursor search = new MatchCursor(searching(), text);
+        return search.next()
+                ? IntStream.rangeClosed(0, parsed.groups().count())
+                        .mapToObj(search::group)
+                        .toList()
+                : List.of();
+    }
+
+    /** The text of each match. */
+    public List<String> allMatches(String text) {
+        MatchCursor search = new MatchCursor(searching(), text);
+        List<String> matches = new ArrayList<>();
+        while (search.next()) {
+            matches.add(search.group(0));
+        }
+        return matches;
     }
 
     /** Reads a replacement text for this pattern; a bad one is an {@link dev.grazer.text.InputException}. */

@@ -15,20 +15,44 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON Schema of draft 4 or later. Threads may share it. A {@code $ref} may name a file, but no other address. */
+/** A JSON Schema of draft 3 or later. Threads may share it. A {@code $ref} may name a file, but no other address. */
 public final class JsonSchema {
-    private final Value schema;
+    private final SchemaVersion draft;
     private final UserFile home;
     private final String title;
     private final Digest content = new Digest();
-    private final Validator validator;
+    private Value schema;
+    private Validator validator;
+    private @Nullable DeadReferences dead;
     private @Nullable Validator validatorForNan;
 
     private JsonSchema(Value schema, UserFile home, String title, Warnings warnings) {
         this.schema = schema;
         this.home = home;
         this.title = title;
-        this.validator = guarded(() -> load(schema, new SchemaFiles(home, this::noteAndEdit, warnings)));
+        draft = SchemaVersion.of(schema);
+        SchemaFiles files = new SchemaFiles(home, this::noteAndEdit, warnings);
+        try {
+            validator = guarded(() -> load(schema, files));
+        } catch (InputException unusable) {
+            DeadReferences found = new DeadReferences(schema, variant -> whyUnusable(variant, files));
+            if (found.reasons().isEmpty()) {
+                throw unusable;
+            }
+            found.reasons().forEach(reason -> warnings.warn(title + ": " + reason + " (a fault once data reaches it)"));
+            dead = found;
+            this.schema = found.removedFrom(schema);
+            validator = guarded(() -> load(found.removedFrom(schema), files));
+        }
+    }
+
+    private Optional<String> whyUnusable(Value variant, SchemaFiles files) {
+        try {
+            load(variant, files);
+            return Optional.empty();
+        } catch (RuntimeException | StackOverflowError e) {
+            return Optional.of(Messages.oneLine(reason(e)));
+        }
     }
 
     /** A file that cannot be read, or that holds no usable schema, is an {@link InputException} that names it. */
@@ -37,14 +61,19 @@ public final class JsonSchema {
     }
 
     /** A schema that is written in a cfood. A bad one is an {@link InputException} without a place. */
-    public static JsonSchema inline(Value schema, UserFile cfood) {
-        return new JsonSchema(schema, cfood, "the schema in " + cfood.shown(), Warnings.IGNORE);
+    public static JsonSchema inline(Value schema, UserFile cfood, Warnings warnings) {
+        return new JsonSchema(schema, cfood, "the schema in " + cfood.shown(), warnings);
     }
 
     /** Data that does not fit is an {@link InputException} without a file. It names the place, value and rule. */
     public void validate(Value data) {
         Optional<Violation> violation =
                 guarded(() -> (holdsNan(data) ? validatorForNan() : validator).firstViolation(data));
+        Optional<String> deadEnd =
+                violation.flatMap(broken -> dead == null ? Optional.empty() : dead.reasonFor(broken));
+        if (deadEnd.isPresent()) {
+            throw unusable(deadEnd.get(), null);
+        }
         if (violation.isPresent()) {
             throw new InputException(
                     "does not fit " + title + ": " + violation.get().describe(data));
@@ -58,18 +87,19 @@ public final class JsonSchema {
 
     private Value noteAndEdit(Value loaded) {
         content.add(loaded);
-        return SchemaEdits.plain(loaded);
+        return SchemaEdits.plain(loaded, draft);
     }
 
     private synchronized Validator validatorForNan() {
         if (validatorForNan == null) {
-            validatorForNan = load(schema, new SchemaFiles(home, SchemaEdits::lettingNanPass, Warnings.IGNORE));
+            validatorForNan = load(
+                    schema,
+                    new SchemaFiles(home, loaded -> SchemaEdits.lettingNanPass(loaded, draft), Warnings.IGNORE));
         }
         return validatorForNan;
     }
 
-    private static Validator load(Value schema, SchemaFiles files) {
-        SchemaVersion draft = SchemaVersion.of(schema);
+    private Validator load(Value schema, SchemaFiles files) {
         Value edited = files.edit().apply(schema);
         return draft.compareTo(SchemaVersion.DRAFT_7) <= 0
                 ? EveritValidator.load(edited, files)

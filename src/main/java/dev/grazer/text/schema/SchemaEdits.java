@@ -14,17 +14,29 @@ import java.util.function.Consumer;
 
 /** Changes to a schema that make both validators give the verdicts of Python's. */
 final class SchemaEdits {
+    static final String REF = "$ref";
+
     private static final Set<String> HOLD_DATA = Set.of("const", "enum", "default", "examples");
     private static final Set<String> HOLD_SCHEMAS_BY_NAME =
             Set.of("properties", "patternProperties", "definitions", "$defs", "dependencies", "dependentSchemas");
+    /** networknt heeds or refuses them in drafts that do not have them. */
+    private static final Set<String> NO_KEYWORDS_ANY_MORE = Set.of("id", "dependencies", "notAllowed");
+
     private static final Value NAN = rule("enum", ListValue.of(Value.of(Double.NaN)));
     private static final Value ANY_MAPPING = rule("type", Value.of("object"));
 
     private SchemaEdits() {}
 
     /** Drops {@code format}, which is only a remark, and names each draft as the validators know it. */
-    static Value plain(Value schema) {
-        return everywhere(schema, keywords -> {
+    static Value plain(Value schema, SchemaVersion draft) {
+        return everywhere(draft == SchemaVersion.DRAFT_3 ? everywhere(schema, Draft3::rewrite) : schema, keywords -> {
+            if (draft.compareTo(SchemaVersion.DRAFT_7) > 0) {
+                keywords.keySet().removeAll(NO_KEYWORDS_ANY_MORE);
+            } else if (keywords.get(REF) instanceof TextValue address && SchemaVersion.isDraft(address.text())) {
+                // everit would fetch it.
+                keywords.clear();
+                keywords.put("type", ListValue.of(Value.of("object"), Value.of("boolean")));
+            }
             if (keywords.get("format") instanceof TextValue) {
                 keywords.remove("format");
             }
@@ -42,8 +54,9 @@ final class SchemaEdits {
     }
 
     /** NaN is neither too small nor too large. Its stand-in is huge, so only the upper bounds need an exception. */
-    static Value lettingNanPass(Value schema) {
-        return everywhere(plain(schema), keywords -> except(NAN, Set.of("maximum", "exclusiveMaximum"), keywords));
+    static Value lettingNanPass(Value schema, SchemaVersion draft) {
+        return everywhere(
+                plain(schema, draft), keywords -> except(NAN, Set.of("maximum", "exclusiveMaximum"), keywords));
     }
 
     /** Makes the named rules hold only for data that does not fit the exception. */
@@ -58,12 +71,12 @@ final class SchemaEdits {
         }
     }
 
-    private static Value rule(String keyword, Value setting) {
+    static Value rule(String keyword, Value setting) {
         return MappingValue.of(Map.of(keyword, setting));
     }
 
     /** Edits the keywords of the schema and of each one inside it, innermost first. */
-    private static Value everywhere(Value schema, Consumer<Map<String, Value>> edit) {
+    static Value everywhere(Value schema, Consumer<Map<String, Value>> edit) {
         if (schema instanceof ListValue list) {
             return new ListValue(
                     list.items().stream().map(item -> everywhere(item, edit)).toList());

@@ -1,12 +1,13 @@
 package dev.grazer.text.schema;
 
-import dev.grazer.text.InputException;
 import dev.grazer.text.value.MappingValue;
 import dev.grazer.text.value.Value;
 import java.util.Arrays;
 
 /** A version of JSON Schema. */
 enum SchemaVersion {
+    /** Neither library knows it, so {@link Draft3} rewrites such a schema. */
+    DRAFT_3("http://json-schema.org/draft-03/schema#"),
     DRAFT_4("http://json-schema.org/draft-04/schema#"),
     DRAFT_6("http://json-schema.org/draft-06/schema#"),
     DRAFT_7("http://json-schema.org/draft-07/schema#"),
@@ -26,13 +27,16 @@ enum SchemaVersion {
         String named = schema instanceof MappingValue mapping
                 ? bare(mapping.get(KEY).map(Value::text).orElse(""))
                 : "";
-        if (named.matches("json-schema\\.org/draft-0[0-3]/schema")) {
-            throw new InputException("drafts before draft 4 are not supported");
-        }
+
         return Arrays.stream(values())
                 .filter(draft -> bare(draft.id).equals(named))
                 .findFirst()
                 .orElse(DRAFT_2020_12);
+    }
+
+    /** Whether the address is that of a draft's own schema. */
+    static boolean isDraft(String address) {
+        return Arrays.stream(values()).anyMatch(draft -> bare(draft.id).equals(bare(address)));
     }
 
     String id() {

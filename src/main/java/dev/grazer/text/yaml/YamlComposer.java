@@ -4,6 +4,7 @@ import dev.grazer.text.InputException;
 import dev.grazer.text.Limit;
 import dev.grazer.text.Messages;
 import dev.grazer.text.SourceLocation;
+import dev.grazer.text.Warnings;
 import dev.grazer.text.value.Value;
 import dev.grazer.text.yaml.YamlNode.Entry;
 import dev.grazer.text.yaml.YamlNode.Mapping;
@@ -28,7 +29,9 @@ final class YamlComposer {
     private static final Limit DEPTH = new Limit("yaml-depth", 500);
     private static final Limit ALIAS_VALUES = new Limit("yaml-alias-values", 2_000_000);
     private static final String STANDARD_TAG = "tag:yaml.org,2002:";
-    private static final Set<String> SCALAR_TYPES = Set.of("str", "int", "float", "bool", "null", "timestamp");
+    private static final Set<String> SCALAR_TYPES =
+            Set.of("str", "int", "float", "bool", "null", "timestamp", "binary", "merge");
+    private static final Set<String> LIST_TAGS = Set.of("!!seq", "!!omap", "!!pairs");
 
     private final Parser parser;
     private final YamlSource source;
@@ -113,13 +116,16 @@ final class YamlComposer {
         return target;
     }
 
-    private Scalar scalar(ScalarEvent event, SourceLocation where) {
+    private YamlNode scalar(ScalarEvent event, SourceLocation where) {
         String text = event.getValue();
         String tag = tag(event.getTag());
         if (tag == null) {
             return typed && event.isPlain()
                     ? new Scalar(text, YamlScalars.plain(text), where)
                     : Scalar.text(text, where);
+        }
+        if (text.isEmpty() && tags.handlers().containsKey(tag)) {
+            return tags.handlers().get(tag).replace(List.of(), where);
         }
         if (!tag.startsWith("!!") || !SCALAR_TYPES.contains(tag.substring(2))) {
             throw misplaced(tag);
@@ -133,10 +139,21 @@ final class YamlComposer {
         checkDepth(depth);
         String tag = tag(event.getTag());
         if (event.is(Event.ID.SequenceStart)) {
-            if (tag != null && !tag.equals("!!seq")) {
+            if (tag != null && tags.handlers().containsKey(tag) && parser.checkEvent(Event.ID.SequenceEnd)) {
+                parser.getEvent();
+                return tags.handlers().get(tag).replace(List.of(), where);
+            }
+            if (tag != null && !LIST_TAGS.contains(tag)) {
                 throw misplaced(tag);
             }
             return new Sequence(items(depth), where);
+        }
+        if ("!!set".equals(tag)) {
+            return new Sequence(
+                    YamlEntries.distinct(entries(depth), Warnings.IGNORE).stream()
+                            .<YamlNode>map(Entry::key)
+                            .toList(),
+                    where);
         }
         if (tag == null || tag.equals("!!map")) {
             return new Mapping(YamlEntries.distinct(entries(depth), source.warnings()), where);

@@ -21,6 +21,19 @@ public sealed interface YamlNode {
         return this instanceof Scalar scalar && scalar.value().isNull();
     }
 
+    /** Whether Python takes this for false: null, false, zero, or an empty text, list or mapping. */
+    default boolean isFalsy() {
+        if (this instanceof Scalar scalar) {
+            Value value = scalar.value();
+            return value.isNull()
+                    || List.of(Value.of(false), Value.of(0), Value.of(0.0), Value.of(""))
+                            .contains(value);
+        }
+        return this instanceof Sequence list
+                ? list.items().isEmpty()
+                : ((Mapping) this).entries().isEmpty();
+    }
+
     /** The text, if this is a scalar that YAML types as text. */
     default Optional<String> asText() {
         return this instanceof Scalar scalar && scalar.value() instanceof TextValue text

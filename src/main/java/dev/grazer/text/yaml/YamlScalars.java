@@ -59,7 +59,10 @@ public final class YamlScalars {
             case "bool" ->
                 Optional.of(plain(text.toLowerCase(Locale.ROOT)))
                         .filter(value -> value.equals(Value.of(true)) || value.equals(Value.of(false)));
-            case "int" -> INTEGER.matcher(text).matches() ? Optional.of(integer(text)) : Optional.empty();
+            case "int" ->
+                Optional.of(text.strip().replaceFirst("^([-+]?0)o", "$1"))
+                        .filter(INTEGER.asMatchPredicate())
+                        .map(YamlScalars::integer);
             case "float" -> floating(text);
             case "timestamp" -> timestamp(text);
             default -> Optional.of(Value.of(text));

@@ -18,8 +18,8 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The user's Python, and the workers that run in it. None is started before a cfood needs it. */
 public final class Python implements AutoCloseable {
     private static final String VARIABLE = "GRAZER_PYTHON";
-    private static final List<String> MODULES =
-            List.of("wire", "functions", "records", "reads", "elements", "traits", "registry", "classes", "worker");
+    private static final List<String> MODULES = List.of(
+            "wire", "functions", "records", "reads", "elements", "traits", "state", "registry", "classes", "worker");
 
     private final Map<String, String> environment;
     private final Map<PythonWorker, PythonProcess> processes = new ConcurrentHashMap<>();

@@ -9,6 +9,7 @@ from typing import Any
 
 import grazer_elements
 import grazer_reads
+import grazer_state
 from grazer_functions import source_files
 from grazer_records import VariableEncoder, mirror_of, records
 from grazer_registry import ConverterRegistry, caoscrawler, load_class, transformer_registry
@@ -92,6 +93,8 @@ class Node:
         self.converter = entry["class"](definition, name, self.registry)
         self.first_state = self.state()
         self.keeps_state = False
+        # The element that each of Grazer's threads is at, and that of the current call.
+        self.elements: dict[int, Any] = {}
         self.element: Any = None
         self.stores: Stores | None = None
 
@@ -112,6 +115,7 @@ class Node:
             "base": traits.base.__name__ if acts_like_base else None,
             "steps": [step for step, own in steps.items() if own],
             "childrenUseScope": traits.uses_variables("create_children") or self.owns_subtree,
+            "canRemember": grazer_state.can_remember(traits, self.converter),
             "yieldsRows": any(base.__name__ == "TableConverter" for base in traits.kind.__mro__),
             "files": grazer_reads.opened() + source_files(self.package, traits.kind),
         }
@@ -201,8 +205,8 @@ class Node:
 
 nodes: dict[int, Node] = {}
 
-# The records that were last in scope. They are held on to, so that the next call need not fetch all of them again.
-in_scope: list[object] = []
+# The records that each thread had in scope last. They are held on to, so that its next call need not fetch them anew.
+in_scope: dict[int, list[object]] = {}
 
 
 def takes_plain_elements(package: str, name: str, bases: list[str]) -> bytes:
@@ -218,19 +222,25 @@ def define(number: int, name: str, definition: dict[str, Any], cfood: dict[str, 
 
 
 def run(
-    number: int, steps: list[str], element: object, scope: list[dict[str, object]] | None, offers: list[Any]
+    number: int,
+    steps: list[str],
+    thread: int,
+    element: object,
+    scope: list[dict[str, object]] | None,
+    offers: list[Any],
 ) -> bytes:
-    """Runs steps of a node. Without an element, it is the one of the node's last call."""
+    """Runs steps of a node. Without an element, it is the one of the thread's last call."""
     node = nodes[number]
     if element is not None:
-        node.element = grazer_elements.from_grazer(element)
+        node.elements[thread] = grazer_elements.from_grazer(element)
+    node.element = node.elements[thread]
     node.stores = Stores(scope) if scope else None
     records.offers = {id(entity): (entity, whole, news) for entity, whole, news in offers}
     grazer_reads.start()
     succeeded = False
     try:
         results = [getattr(node, step)() for step in steps]
-        reply = outcome(node, [result for result in results if result is not None])
+        reply = outcome(node, thread, [result for result in results if result is not None])
         succeeded = True
         return reply
     except RecursionError:
@@ -240,7 +250,7 @@ def run(
         records.end_call(succeeded)
 
 
-def outcome(node: Node, results: list[object]) -> bytes:
+def outcome(node: Node, thread: int, results: list[object]) -> bytes:
     """Only what is not empty is sent."""
     reply: dict[str, object] = {}
     if node.stores:
@@ -251,7 +261,7 @@ def outcome(node: Node, results: list[object]) -> bytes:
         reply["variables"] = as_variables(
             {name: it for name, it in variables.items() if bound.get(name, ABSENT) is not it}
         )
-        in_scope[:] = node.stores.records.get_storage().values()
+        in_scope[thread] = list(node.stores.records.get_storage().values())
     reply["results"] = results
     encoded = {key: Encoded(VariableEncoder().encode(part)) for key, part in reply.items() if part}
     notes = {

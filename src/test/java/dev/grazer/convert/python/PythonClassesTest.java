@@ -5,8 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.grazer.CrawlerPython;
 import dev.grazer.Grazer;
 import dev.grazer.Slow;
+import dev.grazer.scan.plugins.PluginSearch;
+import dev.grazer.scan.tree.ConverterTree;
+import dev.grazer.text.UserFile;
+import dev.grazer.text.Warnings;
+import dev.grazer.transform.python.Python;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -130,5 +138,47 @@ class PythonClassesTest {
                 "cfood.yml",
                 "Converters: {Own: {package: lab, converter: Own}}\nroot: {type: Directory, match: data, records: {R: {n: 1}}}");
         assertThat(grazer.scan().values("n")).containsExactly("1");
+    }
+
+    @Test
+    void onlyAClassThatCannotRememberLetsAScanUseSeveralThreads() {
+        Map<String, Boolean> bodies = new LinkedHashMap<>();
+        bodies.put("return [TextElement('v', helper(element.name) + self.definition['match'])]", false);
+        bodies.put("values['R'].name = PATTERN.match(element.name).group()", false);
+        bodies.put("self.last = element", true);
+        bodies.put("self.seen.append(element)", true);
+        bodies.put("CACHE[element.name] = 1", true);
+        bodies.put("return counted()", true);
+        bodies.put("type(self).last = element", true);
+        bodies.put("self.definition['match'] = 'x'", true);
+        StringBuilder code = new StringBuilder("""
+                import re
+                PATTERN, CACHE, count = re.compile("."), {}, 0
+                def helper(name): return name.upper()
+                def counted():
+                    global count
+                    count += 1
+                """);
+        List<String> classes = new ArrayList<>();
+        List<String> nodes = new ArrayList<>();
+        for (String body : bodies.keySet()) {
+            String name = "C" + classes.size();
+            code.append("class %s(SimpleFileConverter):\n seen = []\n def create_children(self, values, element): %s\n"
+                    .formatted(name, body));
+            classes.add("%s: {package: lab, converter: %s}".formatted(name, name));
+            nodes.add("n%s: {type: %s, match: x}".formatted(name, name));
+        }
+        withClass(code.toString())
+                .file("cfood.yml", "Converters: {" + String.join(", ", classes) + "}\n" + String.join("\n", nodes));
+
+        try (Python python = new Python(Map.of("GRAZER_PYTHON", System.getenv("GRAZER_PYTHON")))) {
+            new PluginSearch(List.of(), python).during(() -> {
+                assertThat(ConverterTree.load(UserFile.of(folder.resolve("cfood.yml")), folder, Warnings.IGNORE)
+                                .nodes())
+                        .map(node -> node.converter().keepsState())
+                        .containsExactlyElementsOf(bodies.values());
+                return 0;
+            });
+        }
     }
 }

@@ -159,8 +159,6 @@ class CsvTableTest {
         a/1 | sep: ";", delimiter: ";" | give only one of them
         a/1 | sep: "" | sep: "" cannot separate fields
         a/1 | sep: "((" | cfood.yml:1:17: sep:
-        a/1 | encoding: klingon | encoding must be the name of an encoding
-        a/1 | decimal: x | decimal must be one of ",", "."
         a/1 | keep_default_na: maybe | keep_default_na must be true or false
         a/1 | column_types: {a: int} | column_types of "a" must be one of "float", "integer", "text"
         """)

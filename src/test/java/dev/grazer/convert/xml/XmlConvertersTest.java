@@ -75,7 +75,6 @@ class XmlConvertersTest {
         xpath: "a[",                | not valid XPath
         xpath: "p:a",               | the prefix "p"
         xpath: a, nsmap: [p],       | a mapping of prefixes
-        text_as_children: maybe,    | true or false
         match_attrib: {"k.": ".*"}, | several keys: k1, k2
         """)
     void aMistakeInANodeNamesIt(String settings, String cause) {

@@ -84,7 +84,7 @@ class JsonSchemaTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "DRAFT_3")
     void missingAndSurplusKeysAreNamed(SchemaVersion draft) {
         assertThatThrownBy(() -> schema(draft, "required: [rotor]").validate(yaml("{}")))
                 .hasMessageContainingAll("required", "rotor");
@@ -111,7 +111,8 @@ class JsonSchemaTest {
             quoteCharacter = '`',
             value = {"title: none", "$schema: 'http://json-schema.org/schema#'"})
     void withoutAKnownDraftItIsTheLatest(String head) {
-        JsonSchema schema = JsonSchema.inline(yaml("{" + head + ", prefixItems: [{type: string}]}"), cfood());
+        JsonSchema schema =
+                JsonSchema.inline(yaml("{" + head + ", prefixItems: [{type: string}]}"), cfood(), Warnings.IGNORE);
 
         assertThatThrownBy(() -> schema.validate(yaml("[3]"))).hasMessageContaining("at /0, 3 breaks");
     }
@@ -138,7 +139,8 @@ class JsonSchemaTest {
 
     @Test
     void schemaMustBeAMapping() {
-        assertThatThrownBy(() -> JsonSchema.inline(yaml("[a]"), cfood())).hasMessageContaining("cannot be used");
+        assertThatThrownBy(() -> JsonSchema.inline(yaml("[a]"), cfood(), Warnings.IGNORE))
+                .hasMessageContaining("cannot be used");
     }
 
     @ParameterizedTest
@@ -180,7 +182,7 @@ class JsonSchemaTest {
         try {
             String address = "http://127.0.0.1:" + server.getAddress().getPort() + "/any.json";
             for (SchemaVersion draft : SchemaVersion.values()) {
-                String id = draft == SchemaVersion.DRAFT_4 ? "id" : "$id";
+                String id = draft.compareTo(SchemaVersion.DRAFT_4) <= 0 ? "id" : "$id";
                 for (String keywords : List.of(
                         "items: {$ref: '%s'}", "items: {$ref: 'jar:%s!/a'}", id + ": '%s', items: {$ref: b.json}")) {
                     assertThatThrownBy(() ->
@@ -188,13 +190,44 @@ class JsonSchemaTest {
                             .hasMessageContaining("nothing is fetched from the network");
                 }
             }
-            JsonSchema.inline(yaml("{$schema: '" + address + "'}"), cfood()).validate(yaml("1"));
+            JsonSchema.inline(yaml("{$schema: '" + address + "'}"), cfood(), Warnings.IGNORE)
+                    .validate(yaml("1"));
             assertThat(requests).hasValue(0);
 
             URI.create(address).toURL().openStream().close();
             assertThat(requests).as("the listener counts a request").hasValue(1);
         } finally {
             server.stop(0);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        properties: {a: {required: true}}        | {a: 1}       | {}
+        type: [string, {minimum: 2}]             | 3            | 1
+        disallow: [string], divisibleBy: 2       | 4            | 3
+        disallow: string, type: any              | 4            | x
+        extends: {maximum: 2}, not: {}           | 1            | 3
+        dependencies: {a: b}                     | {a: 1, b: 1} | {a: 1}
+        """)
+    void draft3HasItsOwnWords(String keywords, String good, String bad) {
+        JsonSchema schema = schema(SchemaVersion.DRAFT_3, keywords);
+
+        assertThat(fits(schema, good)).isTrue();
+        assertThat(fits(schema, bad)).isFalse();
+    }
+
+    @Test
+    void aReferenceThatLeadsNowhereCountsOnlyOnceDataReachesIt() {
+        for (SchemaVersion draft : ONE_FOR_EACH_LIBRARY) {
+            JsonSchema schema = schema(
+                    draft,
+                    "properties: {a: {$ref: '#/definitions/a'}, b: {$ref: gone.json}}, definitions: {a: {maximum: 1}}");
+
+            assertThat(fits(schema, "{a: 1}")).isTrue();
+            assertThat(fits(schema, "{a: 2}")).isFalse();
+            assertThatThrownBy(() -> schema.validate(yaml("{b: 1}")))
+                    .hasMessageContainingAll("cannot be used", "gone.json");
         }
     }
 
@@ -218,7 +251,7 @@ class JsonSchemaTest {
     }
 
     private JsonSchema schema(SchemaVersion draft, String keywords) {
-        return JsonSchema.inline(yaml("{$schema: '" + draft.id() + "', " + keywords + "}"), cfood());
+        return JsonSchema.inline(yaml("{$schema: '" + draft.id() + "', " + keywords + "}"), cfood(), Warnings.IGNORE);
     }
 
     private UserFile cfood() {
