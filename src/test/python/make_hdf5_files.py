@@ -1,4 +1,4 @@
-"""Writes the HDF5 files of the tests. Needs h5py with HDF5 2.0 or later."""
+"""Writes the HDF5 files of the tests. Needs h5py with HDF5 2.0 or later and hdf5plugin."""
 
 import ctypes
 import gzip
@@ -7,9 +7,65 @@ import tempfile
 from pathlib import Path
 
 import h5py
+import hdf5plugin
 import numpy as np
 
 TARGET = Path(__file__).resolve().parents[1] / "resources/dev/grazer/convert/hdf5"
+
+
+def values(file):
+    """Each dataset but the first few holds 0, 1, 2 and so on, in one of the ways in which HDF5 can store that."""
+    file["title"] = "5 µm"
+    file["title"].attrs["units"] = "K"
+    file["cell"] = np.array([[b"fixed"]])
+    file["flag"] = True
+    file["single"] = np.float32(0.1)
+    file["large"] = np.zeros(1001, "u1")
+    file["compound"] = np.array((1, 2.0), [("a", "i4"), ("b", "f8")])
+    file.create_dataset("unwritten", (2,), "i2", fillvalue=-7)
+    file.create_dataset("half_written", (4,), "i2", chunks=(2,), fillvalue=9)[2:] = [1, 2]
+    file.create_dataset("scaled", data=np.arange(9), scaleoffset=0)
+    row, grid = np.arange(600, dtype="<u2"), np.arange(35, dtype=">i4").reshape(5, 7)
+    count = file.create_group("count")
+    count["contiguous"] = grid
+    creation = h5py.h5p.create(h5py.h5p.DATASET_CREATE)
+    creation.set_layout(h5py.h5d.COMPACT)
+    count.create_dataset("compact", data=grid, dcpl=creation)
+    creation = h5py.h5p.create(h5py.h5p.DATASET_CREATE)
+    creation.set_alloc_time(h5py.h5d.ALLOC_TIME_EARLY)
+    count.create_dataset("implicit", data=grid, chunks=(2, 3), dcpl=creation)
+    count.create_dataset("one_chunk", data=grid, chunks=grid.shape)
+    count.create_dataset("one_packed_chunk", data=grid, chunks=grid.shape, compression="gzip")
+    count.create_dataset("fixed", data=grid, chunks=(2, 3), maxshape=(9, 12), compression="gzip", shuffle=True)
+    count.create_dataset("paged", data=grid, chunks=(1, 1), maxshape=(5, 400))
+    count.create_dataset("growing", data=row, chunks=(1,), maxshape=(None,))
+    count.create_dataset("growing_wide", data=grid, chunks=(2, 2), maxshape=(8, None), fletcher32=True)
+    count.create_dataset("growing_both", data=grid, chunks=(2, 2), maxshape=(None, None), compression="gzip")
+    count.create_dataset("lzf", data=row, chunks=(250,), compression="lzf", shuffle=True)
+    count.create_dataset("lz4", data=row, chunks=(256,), **hdf5plugin.LZ4())
+    count.create_dataset("bitshuffle", data=row, chunks=(256,), **hdf5plugin.Bitshuffle())
+    file["evens"], file["odds"] = np.arange(0, 4000, 2), np.arange(1, 10, 2)
+    layout = h5py.VirtualLayout((10,), "i8")
+    layout[0::2] = h5py.VirtualSource(file["evens"])[:5]
+    layout[1::2] = h5py.VirtualSource(file["odds"])
+    count.create_virtual_dataset("virtual", layout)
+    layout = h5py.VirtualLayout((2,), "i8")
+    layout[:] = h5py.VirtualSource("absent.h5", "x", (2,))
+    file.create_virtual_dataset("orphan", layout)
+
+
+def nexus(file):
+    for number, title in (1, "First scan"), (2, "Second scan"):
+        entry = file.create_group(f"scan{number}")
+        entry.attrs["NX_class"] = "NXentry"
+        entry["title"] = np.array([title.encode()])
+        entry["start_time"] = "2031-04-09T14:05:30-0600" if number == 1 else "the day after"
+        entry["counts"] = np.zeros(2000, "u1")
+        for name, kind, label in ("beamline", "NXinstrument", "P07"), ("crystal", "NXsample", "Quartz"):
+            entry.create_group(name).attrs["NX_class"] = kind
+            entry[name]["name"] = label
+        entry["crystal/temperature"] = 4.0 * number
+        entry["crystal/temperature"].attrs["units"] = "K"
 
 
 def types(file):
@@ -135,12 +191,14 @@ with tempfile.TemporaryDirectory() as folder:
     os.chdir(folder)
     for age, version in ("old", "earliest"), ("new", "latest"):
         write(f"types-{age}", types, version)
+        write(f"values-{age}", values, version)
         write(f"layouts-{age}", layouts, version)
         write(f"user-block-{age}", layouts, version, userblock_size=1024)
         write(f"links-{age}", links, version)
         write(f"order-{age}", order, version)
     write("types-narrow", types, prepare=lambda creation: creation.set_sizes(4, 4))
     write("shared", repeated, prepare=sharing_messages)
+    write("nexus", nexus)
     write("circle", circle)
     write("crowd-old", crowd(400, 4))
     write("crowd-new", crowd(1500, 500), "latest")

@@ -20,6 +20,7 @@ final class GrazerCommand {
             ScanCommand.class,
             CheckCommand.class,
             InitCommand.class,
+            InspectCommand.class,
             SearchCommand.class,
             QueryCommand.class,
             ExportCommand.class,

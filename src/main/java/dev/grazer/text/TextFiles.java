@@ -111,6 +111,14 @@ public final class TextFiles {
         return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
+    /** For a name or a short text inside a binary file: UTF-8 if the bytes are valid as that, else Windows-1252. */
+    public static String decodeLeniently(byte[] bytes) {
+        String text = new String(bytes, UTF_8);
+        boolean isValid = text.indexOf(REPLACEMENT_CHARACTER) < 0
+                || decodeStrictly(bytes, 0, UTF_8).isPresent();
+        return isValid ? text : new String(bytes, WINDOWS_1252);
+    }
+
     private static String decodeMarked(byte[] bytes, ByteOrderMark mark, SourceLocation file) {
         return decodeStrictly(bytes, mark.length(), mark.charset())
                 .orElseThrow(() -> new InputException(

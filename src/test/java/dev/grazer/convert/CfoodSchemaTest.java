@@ -66,7 +66,8 @@ class CfoodSchemaTest {
                         .filter(name -> !name.endsWith("ConverterConverter"))
                         .forEach(name -> read.put(name, keysReadBy(type))));
 
-        assertThat(documented).containsExactlyInAnyOrderEntriesOf(read);
+        assertThat(documented.keySet()).isEqualTo(read.keySet());
+        read.forEach((type, keys) -> assertThat(documented.get(type)).as(type).isEqualTo(keys));
     }
 
     @Test

@@ -9,6 +9,7 @@ public final class ArchiveConverters implements ConverterPlugin {
     public List<ConverterType> converters() {
         return List.of(
                 ConverterType.builtIn(ZipFileConverter::new, "ZipFile"),
+                ConverterType.builtIn(TarFileConverter::new, "TarFile"),
                 ConverterType.builtIn(CrateConverter::new, "ROCrate"),
                 ConverterType.builtIn(CrateConverter::new, "ELNFile"),
                 ConverterType.builtIn(CrateEntityConverter::new, "ROCrateEntity"));

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Children that lie in an unpacked copy of an archive. Closing them removes the copy. */
@@ -22,17 +23,28 @@ final class UnpackedArchive implements Children {
         this.folder = folder;
     }
 
-    /** Unpacks the file, and has the reader find the children in the folder that it became. */
+    /** Unpacks a ZIP file, and has the reader find the children in the folder that it became. */
     static Children children(
             PathElement archive,
             @Nullable Charset codePage,
             Warnings warnings,
             Function<DirectoryElement, List<? extends Element>> reader)
             throws IOException {
+        return children(archive, folder -> unzip(archive.file(), codePage, folder, warnings), reader);
+    }
+
+    /** The same for an archive of any kind. */
+    static Children children(
+            PathElement archive,
+            IOConsumer<TemporaryFolder> unpacking,
+            Function<DirectoryElement, List<? extends Element>> reader)
+            throws IOException {
         UnpackedArchive unpacked = new UnpackedArchive(createFolder(archive.file()));
         boolean handedOver = false;
         try {
-            unpacked.content = Children.of(reader.apply(unpacked.fill(archive, codePage, warnings)));
+            unpacking.accept(unpacked.folder);
+            UserFile top = new UserFile(unpacked.folder.path(), archive.file().shown());
+            unpacked.content = Children.of(reader.apply(new DirectoryElement(archive.name(), top, true)));
             handedOver = true;
             return unpacked;
         } finally {
@@ -50,15 +62,13 @@ final class UnpackedArchive implements Children {
         }
     }
 
-    private DirectoryElement fill(PathElement archive, @Nullable Charset codePage, Warnings warnings)
+    private static void unzip(UserFile archive, @Nullable Charset codePage, TemporaryFolder folder, Warnings warnings)
             throws IOException {
-        try (ZipArchive zip = ZipArchive.open(archive.file(), new ZipNames(codePage, warnings))) {
+        try (ZipArchive zip = ZipArchive.open(archive, new ZipNames(codePage, warnings))) {
             zip.limits().govern(folder.path());
             Unpacker unpacker = new Unpacker(folder, zip.limits(), warnings);
             zip.entries().forEach(unpacker::unpack);
         }
-        return new DirectoryElement(
-                archive.name(), new UserFile(folder.path(), archive.file().shown()), true);
     }
 
     @Override

@@ -12,6 +12,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.apache.commons.io.function.IOSupplier;
 
 /** Writes an archive's entries into a temporary folder, as plain files and folders and nowhere else. */
 final class Unpacker {
@@ -37,25 +39,61 @@ final class Unpacker {
                 failure);
     }
 
-    void unpack(ZipArchive.Entry entry) {
+    void unpack(ArchiveMember entry) {
+        unpack(entry, entry::open);
+    }
+
+    private void unpack(ArchiveMember entry, IOSupplier<InputStream> content) {
         SourceLocation where = SourceLocation.of(entry.shown());
-        List<String> steps = MemberPaths.steps(entry.name()).stream()
-                .filter(step -> !step.equals(".."))
-                .toList();
+        List<String> steps = steps(entry.name());
         try {
             if (entry.isDirectory()) {
+                countIfRepeated(steps);
                 makeFolders(steps);
             } else if (steps.isEmpty()) {
+                limits.spendEntry();
                 warnings.warn(where, "skipped: the entry has no usable name");
             } else {
                 int last = steps.size() - 1;
-                write(entry, inside(makeFolders(steps.subList(0, last)), steps.get(last)), where);
+                write(content, inside(makeFolders(steps.subList(0, last)), steps.get(last)), where);
             }
         } catch (InputException e) {
             throw e.orAt(where);
         } catch (IOException e) {
             throw noRoom(entry.shown(), e);
         }
+    }
+
+    /** Unpacks a hard link, as a copy of the earlier member that it names. */
+    void copy(String original, ArchiveMember link) {
+        Optional<Path> source = locate(steps(original)).filter(Files::isRegularFile);
+        if (source.isEmpty() || source.equals(locate(steps(link.name())))) {
+            limits.spendEntry();
+            warnings.warn(SourceLocation.of(link.shown()), "skipped: it is a link to no other file of the archive");
+            return;
+        }
+        unpack(link, () -> limits.bound(Files.newInputStream(source.get())));
+    }
+
+    /** A tar file has no table of contents whose length would bound its members. */
+    private void countIfRepeated(List<String> folderSteps) {
+        if (locate(folderSteps).filter(Files::isDirectory).isPresent()) {
+            limits.spendEntry();
+        }
+    }
+
+    private static List<String> steps(String name) {
+        return MemberPaths.steps(name).stream()
+                .filter(step -> !step.equals(".."))
+                .toList();
+    }
+
+    private Optional<Path> locate(List<String> steps) {
+        Optional<Path> path = Optional.of(folder.path()).filter(top -> steps.size() <= deepest);
+        for (String step : steps) {
+            path = path.flatMap(above -> MemberPaths.inside(above, step));
+        }
+        return path;
     }
 
     private Path makeFolders(List<String> steps) throws IOException {
@@ -76,7 +114,7 @@ final class Unpacker {
         return path;
     }
 
-    private void write(ZipArchive.Entry entry, Path file, SourceLocation where) throws IOException {
+    private void write(IOSupplier<InputStream> source, Path file, SourceLocation where) throws IOException {
         if (Files.isDirectory(file)) {
             throw clash(file);
         }
@@ -84,7 +122,7 @@ final class Unpacker {
             warnings.warn(where, "the archive holds this file more than once; the last one counts");
         }
         limits.spendEntry();
-        try (InputStream content = entry.open();
+        try (InputStream content = source.get();
                 OutputStream copy = folder.createFile(file)) {
             content.transferTo(copy);
         }

@@ -98,7 +98,7 @@ public final class ZipArchive implements Closeable {
     }
 
     /** A file or folder in the archive. */
-    public final class Entry {
+    public final class Entry implements ArchiveMember {
         private final ZipArchiveEntry stored;
         private final String name;
 
@@ -108,20 +108,24 @@ public final class ZipArchive implements Closeable {
         }
 
         /** The name as stored, but for the backslashes that some Windows programs write. It is no safe path. */
+        @Override
         public String name() {
             return name;
         }
 
         /** What messages call the entry: its path through the archive. */
+        @Override
         public String shown() {
             return file.shown() + "/" + Messages.oneLine(name);
         }
 
+        @Override
         public boolean isDirectory() {
             return name.endsWith("/");
         }
 
         /** The unpacked content. The checksum is compared once all of it has been read. */
+        @Override
         public InputStream open() {
             SourceLocation where = SourceLocation.of(shown());
             try {

@@ -9,20 +9,25 @@ import dev.grazer.text.value.Value;
 import io.jhdf.object.message.DataSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the attributes of a group or dataset, from its header or a heap, as elements. */
 final class Attributes {
+    static final int NULL_SPACE = 2;
+
     private static final int SHARED_TYPE = 0x01;
     private static final int SHARED_SPACE = 0x02;
-    private static final int NULL_SPACE = 2;
     private static final int BYTES_OF_A_VALUE = 32;
 
     private final String ownerPath;
     private final ObjectHeader owner;
     private final Hdf5File file;
     private final Listing<Element> elements = new Listing<>();
+    private @Nullable List<Long> dimensionScales;
 
     private Attributes(String ownerPath, ObjectHeader owner) {
         this.ownerPath = ownerPath;
@@ -32,6 +37,26 @@ final class Attributes {
 
     static List<Element> of(String ownerPath, ObjectHeader owner) {
         return owner.file().reading(ownerPath, new Attributes(ownerPath, owner)::read);
+    }
+
+    /** Those that are values, by name. */
+    static Map<String, Value> values(String ownerPath, ObjectHeader owner) {
+        Map<String, Value> values = new LinkedHashMap<>();
+        for (Element attribute : of(ownerPath, owner)) {
+            if (attribute instanceof ValueElement value) {
+                values.put(value.name(), value.value());
+            }
+        }
+        return values;
+    }
+
+    /** For each axis of a dataset, the address of the dataset that is its scale. */
+    static List<Long> dimensionScales(String ownerPath, ObjectHeader owner) {
+        List<Long> addresses = new ArrayList<>();
+        Attributes attributes = new Attributes(ownerPath, owner);
+        attributes.dimensionScales = addresses;
+        owner.file().reading(ownerPath, attributes::read);
+        return addresses;
     }
 
     private List<Element> read() {
@@ -74,6 +99,14 @@ final class Attributes {
                 resolve(ObjectHeader.DATATYPE, (flags & SHARED_TYPE) != 0, field(message, typeSize, version));
         StructureReader space =
                 resolve(ObjectHeader.DATASPACE, (flags & SHARED_SPACE) != 0, field(message, spaceSize, version));
+        if (dimensionScales != null && name.equals("DIMENSION_LIST")) {
+            // Each axis has a sequence of references, which lies in a heap.
+            while (message.remaining() >= 8 + file.addressSize() && message.unsigned(4) > 0) {
+                dimensionScales.add(file.globalHeap(message.address())
+                        .object(message.unsigned(4))
+                        .address());
+            }
+        }
         try {
             long place = owner.tracksAttributeOrder() ? order : Listing.NOT_TRACKED;
             elements.add(place, name, element(name, type, space, message));

@@ -7,7 +7,7 @@ import dev.grazer.convert.NodeSettings;
 import dev.grazer.element.Element;
 import dev.grazer.text.value.Value;
 
-/** Matches a group, a dataset or an array by its name. None of them has a value to show. */
+/** Matches a group or an array by its name. Neither has a value to show. */
 abstract class H5ElementConverter<E extends Element> implements Converter<E> {
     private static final Value NO_TEXT = Value.of("");
 

@@ -5,6 +5,9 @@ import dev.grazer.convert.ConverterType;
 import java.util.List;
 
 public final class Hdf5Converters implements ConverterPlugin {
+    /** The name of the child that holds the value of a dataset. */
+    public static final String VALUE_NAME = "#value";
+
     @Override
     public List<ConverterType> converters() {
         return List.of(

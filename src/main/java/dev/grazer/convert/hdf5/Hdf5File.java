@@ -10,6 +10,7 @@ import dev.grazer.text.Warnings;
 import io.jhdf.Superblock;
 import io.jhdf.SymbolTableEntry;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -89,6 +90,15 @@ final class Hdf5File {
 
     StructureReader read(long address, long length) {
         return new StructureReader(storage.map(address, length), storage.getSuperblock());
+    }
+
+    StructureReader reader(byte[] bytes) {
+        return new StructureReader(ByteBuffer.wrap(bytes), storage.getSuperblock());
+    }
+
+    /** Whether this greatest length of an axis says that it has none. */
+    boolean isUnbounded(long length) {
+        return length < 0 || Long.bitCount(length) == Byte.SIZE * lengthSize();
     }
 
     int addressSize() {

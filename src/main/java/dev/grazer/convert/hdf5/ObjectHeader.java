@@ -16,7 +16,11 @@ final class ObjectHeader {
     static final int DATASPACE = 0x01;
     static final int LINK_INFO = 0x02;
     static final int DATATYPE = 0x03;
+    static final int FILL_VALUE = 0x05;
     static final int LINK = 0x06;
+    static final int EXTERNAL_FILES = 0x07;
+    static final int LAYOUT = 0x08;
+    static final int FILTERS = 0x0B;
     static final int ATTRIBUTE = 0x0C;
     static final int SHARED_MESSAGE_TABLE = 0x0F;
     static final int SYMBOL_TABLE = 0x11;
@@ -134,6 +138,14 @@ final class ObjectHeader {
             }
         }
         return Optional.empty();
+    }
+
+    /** A message that must be there, from wherever it is kept. */
+    StructureReader resolved(int type) {
+        List<Message> found = all(type);
+        DamagedFileException.unless(!found.isEmpty(), "a part of its header is missing");
+        StructureReader body = found.get(0).body().restart();
+        return found.get(0).isShared() ? file.sharedMessages().follow(type, body) : body;
     }
 
     List<Message> all(int type) {

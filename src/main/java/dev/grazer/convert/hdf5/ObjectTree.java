@@ -64,10 +64,14 @@ final class ObjectTree {
         }
     }
 
+    ObjectHeader follow(String path, ObjectHeader from, GroupLink link) throws LinkWalk.Dangling {
+        return new LinkWalk(scanned, files, path, hops).follow(from, link);
+    }
+
     private @Nullable Element member(String name, String path, ObjectHeader group, GroupLink link) {
         ObjectHeader header;
         try {
-            header = new LinkWalk(scanned, files, path, hops).follow(group, link);
+            header = follow(path, group, link);
         } catch (LinkWalk.Dangling e) {
             files.warnings()
                     .warn(
@@ -78,7 +82,9 @@ final class ObjectTree {
         if (header.isGroup()) {
             return new H5GroupElement(name, path, header, this);
         }
-        return header.file().reading(path, () -> isDataset(header)) ? new H5DatasetElement(name, path, header) : null;
+        return header.file().reading(path, () -> isDataset(header))
+                ? new H5DatasetElement(name, path, header, this)
+                : null;
     }
 
     /** What has a type and no shape is a named datatype. */

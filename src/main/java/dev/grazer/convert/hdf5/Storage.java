@@ -66,7 +66,7 @@ final class Storage implements HdfBackingStorage {
     /** Counts bytes that are about to be allocated. */
     void spend(long bytes) {
         if (bytes > allowance) {
-            throw OBJECT_BYTES.exceeded("bytes of links and attributes in one group or dataset");
+            throw OBJECT_BYTES.exceeded("bytes of links, attributes or chunks in one group or dataset");
         }
         allowance -= bytes;
     }

@@ -30,6 +30,7 @@ final class ValueTypes {
     private static final int ARRAY = 10;
     private static final int COMPLEX = 11;
 
+    private static final int SIGNED = 0x08;
     private static final int VAX_ORDER = 0x40;
     private static final int WIDEST_NUMBER = 64;
     private static final int MOST_AXES = 32;
@@ -58,9 +59,25 @@ final class ValueTypes {
         return new StoredType(single.size(), axes, single.decoder());
     }
 
+    /** What NetCDF calls the type. */
+    static String netcdfName(StructureReader message) {
+        Prefix prefix = Prefix.peek(message);
+        return switch (prefix.kind()) {
+            case INTEGER ->
+                ((prefix.bits() & SIGNED) == 0 ? "u" : "")
+                        + Map.of(1L, "byte", 2L, "short", 4L, "int").getOrDefault(prefix.size(), "int64");
+            case FLOAT -> prefix.size() == Float.BYTES ? "float" : "double";
+            case STRING -> prefix.size() == 1 ? "char" : "string";
+            case VARIABLE_LENGTH -> (prefix.bits() & 0x0F) == 1 ? "string" : "vlen";
+            case ENUM -> "enum";
+            case COMPOUND -> "compound";
+            default -> "opaque";
+        };
+    }
+
     private static void addAxes(StructureReader message, boolean old, List<Long> axes) {
         int rank = message.oneByte();
-        DamagedFileException.unless(rank <= MOST_AXES, "an attribute has too many axes");
+        DamagedFileException.unless(rank <= MOST_AXES, "a type has too many axes");
         message.skip(old ? 3 : 0);
         for (int i = 0; i < rank; i++) {
             axes.add(message.unsigned(4));
@@ -80,7 +97,7 @@ final class ValueTypes {
             case COMPOUND -> throw new Unsupported("compound values");
             case REFERENCE -> throw new Unsupported("references");
             case COMPLEX -> throw new Unsupported("complex numbers");
-            default -> throw new DamagedFileException("an attribute has an unknown type");
+            default -> throw new DamagedFileException("a type is unknown");
         };
     }
 

@@ -12,6 +12,7 @@ import dev.grazer.scan.Unit;
 import dev.grazer.scan.UnitGate;
 import dev.grazer.scan.UnitReport.Reading;
 import dev.grazer.scan.UnsettledFileException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,7 +75,7 @@ public final class UnitRun {
 
     public void dependOn(Path file) {
         if (gate != null && !TemporaryFolder.holds(file.toString())) {
-            fingerprints.add(Fingerprint.take(file, Extent.FILE));
+            fingerprints.add(Fingerprint.take(file, Files.isDirectory(file) ? Extent.LISTING : Extent.FILE));
         }
     }
 

@@ -50,6 +50,7 @@ public final class Plugins {
 
     public Registry<ConverterType> types(Warnings warnings) {
         List<ConverterType> offered = offered(ConverterPlugin.class, ConverterPlugin::converters, GuardedTypes::of);
+        offered.replaceAll(type -> HeaderPlugins.extend(type, jars));
         return classes.registry(offered, warnings);
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.zip.GZIPInputStream;
 
 /** The files of make_hdf5_files.py, and a cfood that lists what is in them. */
-final class Hdf5Files {
+public final class Hdf5Files {
     private static final String LISTING = """
             root:
               type: Directory
@@ -26,7 +26,7 @@ final class Hdf5Files {
 
     private Hdf5Files() {}
 
-    static byte[] bytes(String name) throws IOException {
+    public static byte[] bytes(String name) throws IOException {
         try (InputStream file = new GZIPInputStream(Hdf5Files.class.getResourceAsStream(name + ".h5.gz"))) {
             return file.readAllBytes();
         }
