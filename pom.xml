@@ -17,6 +17,8 @@
     <kafka.version>4.4.0</kafka.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <excludedGroups>slow</excludedGroups>
+    <maven.build.timestamp.format>yyyyMMdd-HHmmss</maven.build.timestamp.format>
+    <skipped.tests.file>${project.build.directory}/skipped-tests/${maven.build.timestamp}.txt</skipped.tests.file>
   </properties>
 
   <dependencyManagement>
@@ -265,6 +267,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
@@ -355,6 +362,9 @@
             <!-- Java 17 takes the encoding of file names from the locale. -->
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
+          <systemPropertyVariables>
+            <skipped.tests>${skipped.tests.file}</skipped.tests>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -468,6 +478,21 @@
                     <argument>completion</argument>
                   </arguments>
                   <outputFile>${project.build.directory}/grazer-completion.bash</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>skipped-tests</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>src/test/java/dev/grazer/SkippedTests.java</argument>
+                    <argument>${skipped.tests.file}</argument>
+                    <argument>--left-out=${excludedGroups}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>
