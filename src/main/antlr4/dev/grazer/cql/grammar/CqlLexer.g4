@@ -1,4 +1,4 @@
-// The words of the query language. docs/queries.md describes it for users.
+// The words of the query language. docs/reference/queries.md describes it for users.
 lexer grammar CqlLexer;
 
 options { caseInsensitive = true; }
