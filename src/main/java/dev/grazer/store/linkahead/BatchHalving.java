@@ -66,18 +66,20 @@ final class BatchHalving {
     /** False if the batch is to be halved. */
     private boolean isSettled(ServerFault fault, RequestBatch batch, boolean canBeHalved) {
         Kind kind = fault.kind();
-        if (!fault.isAboutTheRequest() || kind == Kind.REFUSED || (kind == Kind.TIMED_OUT && !canBeHalved)) {
+        if (kind == Kind.PASSING || (kind == Kind.TIMED_OUT && !canBeHalved)) {
             throw fault;
         }
         hasCrashed |= kind == Kind.CRASHED;
-        if (kind == Kind.CRASHED && awaitWrites(session, batch.entities()) && ++outages <= TRIES_OF_ONE) {
+        // A firewall that minds one value may answer 403 or cut the connection, just as if it minded every write.
+        boolean mayBeGeneral = kind == Kind.CRASHED || kind == Kind.LOST || kind == Kind.REFUSED;
+        if (mayBeGeneral && awaitWrites(session, fault, batch.entities()) && ++outages <= TRIES_OF_ONE) {
             write(batch);
         } else if (!fault.culprits().isEmpty()) {
             refuse(batch, fault.culprits());
         } else if (!canBeHalved) {
             refuse(batch, Refusals.withoutReason(batch.entities(), fault));
         } else {
-            return (kind == Kind.CRASHED || kind == Kind.INVALID) && refusesBareFiles(batch);
+            return (mayBeGeneral || kind == Kind.INVALID) && refusesBareFiles(batch);
         }
         return true;
     }
@@ -86,13 +88,13 @@ final class BatchHalving {
      * Waits until the server takes an insert of nothing, and tells whether that took a while. One that goes on failing
      * even that is down, and no entity is to blame.
      */
-    static boolean awaitWrites(Session session, List<Entity> unwritten) {
+    static boolean awaitWrites(Session session, ServerFault failure, List<Entity> unwritten) {
         BackOff backOff = new BackOff();
         Call nothing = new Call("POST", Address.ENTITY, new Request(Request.INSERT, List.of()).toBytes(), null);
         try {
             backOff.run(() -> session.send(nothing));
         } catch (ServerFault fault) {
-            if (fault.kind().mayPass()) {
+            if (fault.kind().mayPass() || fault.kind() == failure.kind()) {
                 throw new StoreException(
                         fault.getMessage() + "; it takes no writes at all" + Refusals.adviceOnFiles(unwritten), fault);
             }

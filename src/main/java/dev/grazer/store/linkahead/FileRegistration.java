@@ -104,7 +104,7 @@ final class FileRegistration {
                 throw fault;
             }
             if (fault.kind() == Kind.CRASHED) {
-                BatchHalving.awaitWrites(session, List.of());
+                BatchHalving.awaitWrites(session, fault, List.of());
             }
             return Optional.of(String.valueOf(fault.getMessage()));
         }

@@ -12,12 +12,19 @@ public sealed interface FileTransfer {
     /** The content is sent. */
     FileTransfer UPLOAD = new Upload();
 
+    /** What a dry run says of new Files whose contents would not be sent. */
+    static String warning(long files, String firstPath) {
+        return Messages.count(files, "new File") + " would be inserted without content, such as "
+                + Messages.quote(firstPath)
+                + ". A LinkAhead server refuses that; give it the files with --register-files or --upload-files";
+    }
+
     record None() implements FileTransfer {}
 
     record Upload() implements FileTransfer {}
 
     /**
-     * The server sees the data folder too, and is asked to link to the file.
+     * The server sees the data folder too, and is asked to link to the file. A File that comes with a checksum is uploaded even so.
      *
      * @param onServer the folder as the server sees it
      */

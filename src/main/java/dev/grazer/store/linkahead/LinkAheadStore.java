@@ -16,11 +16,14 @@ import dev.grazer.store.linkahead.Journal.Link;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import dev.grazer.text.value.Value;
+import dev.grazer.wire.XmlCharacters;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -139,6 +142,22 @@ public final class LinkAheadStore implements Store {
         }
         return new QueryResult(
                 result.total(), result.entities().stream().map(values::shown).toList(), result.etag());
+    }
+
+    /** Why the server would refuse the entity, as far as that is known without sending it. */
+    public Optional<String> knownProblem(Entity entity) {
+        return XmlCharacters.problem(entity).or(() -> conventions.limits().ofEntity(entity));
+    }
+
+    /**
+     * Finds what an insert of this batch has written, for a caller that was cut off before it had noted the ids.
+     *
+     * @param others the ids of entities that are known to be from elsewhere, however equal they are
+     * @return the ids, by the temporary ones
+     */
+    public Map<Long, Long> findInserted(List<Entity> batch, Set<Long> others) {
+        RequestBatch sent = new RequestBatch(OutgoingEntities.of(batch, reading.definitions()), Map.of());
+        return new InsertOutcome(reading, values).find(sent, others);
     }
 
     @Override

@@ -75,7 +75,8 @@ final class ServerWrites {
 
     /** A registered File is bare. It gets its parents before anything refers to it, and its new targets after. */
     private void insertRegistering(RequestBatch batch, FileTransfer.Register register, WriteResult result) {
-        List<Entity> files = batch.only(entity -> entity.file() != null).entities();
+        List<Entity> files = batch.only(entity -> entity.file() != null && entity.checksum() == null)
+                .entities();
         WriteResult registered = new WriteResult();
         new FileRegistration(register, session, reading, registered).register(files);
         result.refused().putAll(registered.refused());
@@ -150,7 +151,8 @@ final class ServerWrites {
             entity.setFile(null);
         }
         boolean isNew = Objects.requireNonNull(entity.id()) < 0;
-        boolean isUploaded = transfer instanceof FileTransfer.Upload && entity.file() != null;
+        boolean isUploaded =
+                entity.file() != null && (transfer instanceof FileTransfer.Upload || entity.checksum() != null);
         return XmlCharacters.problem(entity)
                 .or(() -> isNew ? limits.ofEntity(entity) : Optional.empty())
                 .or(() -> isUploaded ? FileUploads.measure(entity) : Optional.empty());

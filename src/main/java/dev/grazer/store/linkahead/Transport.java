@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 final class Transport implements AutoCloseable {
     private static final Limit ANSWER_BYTES = new Limit("server-answer-bytes", 512L << 20);
 
+    /** A server that finds a body too large may hang up while it is sent, and its 413 would be lost. */
+    private static final long ANNOUNCED_ABOVE_BYTES = 4L << 20;
+
     static {
         // Under --debug these would log every header and body, and so the password and the session token.
         System.setProperty("org.slf4j.simpleLogger.log.org.apache.hc", "off");
@@ -145,6 +148,9 @@ final class Transport implements AutoCloseable {
         request.setHeader("Accept", "text/xml");
         if (token != null) {
             request.setHeader("Cookie", "SessionToken=" + token + ";");
+        }
+        if (call.body != null && call.body.getContentLength() > ANNOUNCED_ABOVE_BYTES) {
+            request.setHeader("Expect", "100-continue");
         }
         request.setBody(call.body);
     }

@@ -59,7 +59,11 @@ final class Updates {
 
     /** A File whose content stays goes with its size and without a checksum, as the Python client sends it. */
     private void carryOver(Entity stored, Entity entity) {
-        if (entity.file() == null || String.valueOf(entity.checksum()).equalsIgnoreCase(stored.checksum())) {
+        // A server computes the checksum of a registered file later, or never.
+        boolean isSame = stored.checksum() == null
+                ? Objects.equals(entity.size(), stored.size())
+                : stored.checksum().equalsIgnoreCase(entity.checksum());
+        if (entity.file() == null || isSame) {
             entity.setFile(null).setSize(stored.size()).setChecksum(null);
         }
         if (entity.state() == null) {

@@ -14,6 +14,7 @@ import dev.grazer.entity.Origin;
 import dev.grazer.store.RefusedEntitiesException;
 import dev.grazer.store.RefusedEntitiesException.Refused;
 import dev.grazer.store.linkahead.FaultyProxy.Call;
+import dev.grazer.store.linkahead.FaultyProxy.Reply;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,8 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchHalvingTest extends OnStrictServer {
     private Entity from(String file, Object tagValue) {
@@ -117,13 +120,24 @@ class BatchHalvingTest extends OnStrictServer {
         assertThat(proxy.calls).filteredOn(Call::isInsert).hasSizeLessThan(20);
     }
 
-    @Test
-    void aServerThatTakesNoWriteAtAllBlamesNoEntity() {
-        proxy.always(Call::isInsert, call -> StrictServer.CRASH);
+    @ParameterizedTest
+    @ValueSource(ints = {0, 400, 403, 413, 502})
+    void aFirewallThatMindsOneValueCostsOnlyItsEntity(int status) {
+        proxy.always(call -> call.body().contains("DROP TABLE"), ServerCrawlTest.fault(status, false));
+
+        assertThat(refusalOf(() -> store.insert(List.of(from("a", "DROP TABLE"), from("b", "2"))))
+                        .written())
+                .containsOnlyKeys(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {403, 500})
+    void aServerThatTakesNoWriteAtAllBlamesNoEntity(int status) {
+        proxy.always(Call::isInsert, call -> Reply.of(status, ""));
 
         assertThatThrownBy(() -> store.insert(List.of(from("a", "1"), from("b", "2"))))
                 .isNotInstanceOf(RefusedEntitiesException.class)
-                .hasMessageContainingAll("HTTP 500", "no writes at all");
+                .hasMessageContainingAll("HTTP " + status, "no writes at all");
     }
 
     @Test

@@ -22,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -160,6 +161,28 @@ class FileTransferTest extends OnStrictServer {
         assertThat(proxy.calls)
                 .filteredOn(call -> call.body().contains("content of /Ärger"))
                 .hasSize(1);
+    }
+
+    @Test
+    void aLargeFileArrivesWholeOrIsRefusedBeforeItIsSent() throws IOException {
+        reopen(server.url(), FileTransfer.UPLOAD);
+        byte[] bytes = new byte[30 << 20];
+        new Random(1).nextBytes(bytes);
+        String local = Files.write(folder.resolve("large"), bytes).toString();
+
+        assertThat(store.retrieve(store.insert(List.of(file("/large").setFile(local))))
+                        .get(0)
+                        .size())
+                .isEqualTo(bytes.length);
+
+        System.setProperty("grazer.limit.upload-bytes", "1000000");
+        try {
+            assertThatThrownBy(() -> store.insert(List.of(file("/again").setFile(local))))
+                    .isInstanceOf(RefusedEntitiesException.class)
+                    .hasMessageContainingAll("/again", "413");
+        } finally {
+            System.clearProperty("grazer.limit.upload-bytes");
+        }
     }
 
     @Test
