@@ -1,5 +1,7 @@
 package dev.grazer.store.sqlite;
 
+import dev.grazer.text.value.ListValue;
+import dev.grazer.text.value.TextValue;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.grazer.entity.Datatype;
@@ -31,7 +33,8 @@ record IndexedWords(long id, String name, String all) {
         StringBuilder all = new StringBuilder(name).append(' ').append(path).append(' ');
         all.append(requireNonNullElse(head.meaning().description(), ""));
         for (Document.Use use : document.uses()) {
-            if (model.datatypeOf(use).element().equals(Datatype.TEXT.element())) {
+            boolean mayBeText = use.value() instanceof TextValue || use.value() instanceof ListValue;
+            if (mayBeText && model.datatypeOf(use).element().equals(Datatype.TEXT.element())) {
                 for (Value item : ListValues.items(use.value())) {
                     all.append(' ').append(item.isNull() ? "" : item.text());
                 }
