@@ -24,16 +24,14 @@ final class Table implements Children {
     private final TypedColumns columns;
     private final RowFilter filter;
     private final Rows rows;
-    private final boolean sheet;
-    private boolean warnsOfEmptyRow;
+    private final RowDoubts doubts;
     private long index;
 
     private Table(Rows source, TableBody body, TableOptions options, TableLimits limits, Warnings warnings)
             throws IOException {
         this.body = body;
         this.warnings = warnings;
-        sheet = options.sheet();
-        warnsOfEmptyRow = options.takesEmptyRows();
+
         TableSelection selection = options.selection();
         HeadedRows head = new HeadedRows(source, selection.header());
         body.read(head, selection.mostRows(), options.sheet(), limits);
@@ -49,6 +47,7 @@ final class Table implements Children {
                 ? layout.rowNames().stream().map(Layout.Field::position).toList()
                 : List.of();
         columns = new TypedColumns(layout, options.typing(), body.rows(filledDown), limits, warnings);
+        doubts = new RowDoubts(layout, options, warnings);
         filter = new RowFilter(options.checks(), columns.names());
         rows = layout.all().isEmpty() ? () -> null : body.rows(filledDown);
     }
@@ -85,21 +84,13 @@ final class Table implements Children {
             String name = columns.nameOf(row, index++);
             MappingValue cells = columns.cellsOf(row);
             if (filter.keeps(cells, row.line())) {
-                warnIfEmpty(row);
+                doubts.observe(row);
                 return new DictElement(name, cells, true);
             }
         }
         filter.report(warnings);
+        doubts.report();
         return null;
-    }
-
-    private void warnIfEmpty(Row row) {
-        if (warnsOfEmptyRow && row.filledSize() == 0) {
-            warnsOfEmptyRow = false;
-            warnings.warn((sheet ? "row " : "line ") + row.line()
-                    + " is empty, but counts as a row and may become a record; "
-                    + (sheet ? "obligatory_columns" : "match_properties on the row's node") + " leaves such rows out");
-        }
     }
 
     @Override

@@ -32,6 +32,9 @@ class TableGuessesTest {
         a;b/0.5;1,5             |           | 0={a:0.5, b:'1,5'}                 | set decimal: ","
         a,b/1,"/2,"/3,x         |           | 0={a:1, b:'\\n2,'} 1={a:3, b:'x'}   | a quote in line 2
         a/1.10/1.1              |           | 0={a:1.1} 1={a:1.1}                | "1.10" and "1.1" are both read as 1.1
+        a,b/x,1/Total,1         |           | 0={a:'x', b:1} 1={a:'Total', b:1}  | line 3 looks like a summary
+        a,b,/x,1,               |           | 0={a:'x', b:1, Unnamed: 2:nan}     | usecols leaves it out
+        start_date/45352        |           | 0={start_date:45352}               | count of days
         a/1e999                 |           | 0={a:inf}                          | column_types
         a/2E10                  |           | 0={a:20000000000.0}                | column_types
         a,b/1,x/,/2,y           | a         | 0={a:1.0, b:'x'} 1={a:nan, b:nan} 2={a:2.0, b:'y'} | line 3 is empty
@@ -71,6 +74,15 @@ class TableGuessesTest {
         assertThat(tables.workbook(book, naming("id"))).startsWith("0={id:'a'");
         assertThat(tables.workbook(book, "existing_columns: id")).startsWith("0={id:'a'");
         assertThat(tables.workbook(book, naming("b"))).isEqualTo("0={a:'c', b:'d'}");
+    }
+
+    @Test
+    void aCoverSheetAndNumbersThatAreTextAreWarnedOf() throws IOException {
+        assertThat(tables.workbook(Books.xlsx("Our export/'4.000"), "")).isEqualTo("0={Our export:4.0}");
+        assertThat(tables.warnings())
+                .satisfiesExactly(
+                        thousands -> assertThat(thousands).contains("could also separate thousands"),
+                        cover -> assertThat(cover).contains("\"Data\", has only a few lines", "sheet_name"));
     }
 
     private static String naming(String column) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.grazer.Slow;
 import dev.grazer.text.Digest;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Warnings;
@@ -199,6 +200,7 @@ class PythonFunctionsTest {
         assertThat(isRunning(last.text())).isFalse();
     }
 
+    @Slow
     @Test
     void noWorkerOutlivesAKilledGrazer(@TempDir Path work) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();

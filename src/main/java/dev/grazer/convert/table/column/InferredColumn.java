@@ -31,7 +31,7 @@ public final class InferredColumn implements Column {
 
     public InferredColumn(Spelling spelling) {
         this.spelling = spelling;
-        this.doubts = new NumberDoubts(spelling.decimal());
+        this.doubts = new NumberDoubts(spelling);
     }
 
     @Override

@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** Notes where reading a column's texts as numbers may not be what their writer meant. */
 final class NumberDoubts {
     private final DecimalMark decimal;
+    private final boolean sheet;
     private final Mark commas = new Mark(',');
     private final Mark points = new Mark('.');
     private @Nullable String leadingZero;
 
-    NumberDoubts(DecimalMark decimal) {
-        this.decimal = decimal;
+    NumberDoubts(Spelling spelling) {
+        decimal = spelling.decimal();
+        sheet = spelling.sheet();
     }
 
     /** Notes a number. False once the column has both decimal marks, since it then is no column of numbers. */
@@ -22,7 +24,7 @@ final class NumberDoubts {
         if (leadingZero == null && NumberText.hasLeadingZero(number)) {
             leadingZero = number;
         }
-        if (shape != NumberText.Shape.INTEGER && decimal != DecimalMark.POINT) {
+        if (shape != NumberText.Shape.INTEGER && (sheet || decimal != DecimalMark.POINT)) {
             commas.observe(number);
             points.observe(number);
         }
@@ -46,7 +48,8 @@ final class NumberDoubts {
         if (decimal != DecimalMark.GIVEN_COMMA) {
             commas.warnOfThousands(warnings, "decimal");
         }
-        if (decimal == DecimalMark.LIKELY_COMMA || decimal == DecimalMark.GIVEN_COMMA) {
+        // A number that a sheet holds as text is one that the spreadsheet program did not understand.
+        if (sheet || decimal == DecimalMark.LIKELY_COMMA || decimal == DecimalMark.GIVEN_COMMA) {
             points.warnOfThousands(warnings, "column_types");
         }
     }

@@ -22,6 +22,9 @@ final class OdsSheet implements SheetReader {
     @Override
     public boolean readRow() {
         if (!findRow()) {
+            if (tags.nextChild("table")) {
+                sheet.doubts().noteOtherSheets();
+            }
             tags.finish();
             return false;
         }

@@ -22,12 +22,15 @@ public record SheetChoice(YamlNode.@Nullable Scalar wanted) {
     <P> P among(List<Tab<P>> tabs, SheetDoubts doubts) {
         Tab<P> chosen = tabs.get(positionAmong(tabs.stream().map(Tab::name).toList()));
         noteChosen(chosen.name(), chosen.hidden(), doubts);
+        if (tabs.size() > 1) {
+            doubts.noteOtherSheets();
+        }
         return chosen.place();
     }
 
     void noteChosen(String name, boolean hidden, SheetDoubts doubts) {
-        if (hidden && wanted == null) {
-            doubts.hiddenFirstSheet(name);
+        if (wanted == null) {
+            doubts.firstSheetByDefault(name, hidden);
         }
     }
 

@@ -29,12 +29,14 @@ final class SheetRows implements Rows {
             return null;
         }
         line++;
-        return line < builder.firstRow() ? Row.empty(line) : Row.of(line, builder.cells());
+        Row row = line < builder.firstRow() ? Row.empty(line) : Row.of(line, builder.cells());
+        builder.doubts().observe(row);
+        return row;
     }
 
     @Override
     public void close() throws IOException {
-        builder.doubts().reportFormulas();
+        builder.doubts().report();
         workbook.close();
     }
 }
