@@ -2,6 +2,7 @@ package dev.grazer.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
+import dev.grazer.convert.table.row.Row;
 import dev.grazer.entity.Origin;
 import dev.grazer.scan.RecordKey;
 import dev.grazer.scan.ScannedProperty;
@@ -47,6 +48,9 @@ final class JsonRecordPrinter implements RecordPrinter {
         json.writeNumber(record.key());
         json.writeFieldName(ROLE);
         json.writeString(record.role().label());
+        if (record.id() != null) {
+            json.writeNumberField("id", record.id());
+        }
         writeIfSet(NAME, record.name());
         writeIfSet(DESCRIPTION, record.description());
         if (record.path() != null) {

@@ -16,11 +16,13 @@ interface RecordPrinter extends Closeable {
      * A record as it is shown.
      *
      * @param key what a {@link dev.grazer.scan.RecordKey} in another record's value calls it
+     * @param id the entity id, if a cfood has set it
      * @param origin where the record came from; null if that is unknown
      */
     record Row(
             long key,
             Role role,
+            @Nullable Long id,
             Value name,
             Value description,
             @Nullable String path,

@@ -11,32 +11,64 @@ import dev.grazer.scan.routes.CfoodRoutes;
 import dev.grazer.scan.routes.Engine;
 import dev.grazer.scan.routes.Scanner;
 import dev.grazer.scan.tree.ConverterTree;
+import dev.grazer.store.Store;
+import dev.grazer.store.sqlite.SqliteStore;
+import dev.grazer.sync.check.RecordValidator;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
+import dev.grazer.text.UserFile;
 import dev.grazer.text.value.Value;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "scan",
         description = "Prints the records that a cfood makes of a folder. It needs no store and merges nothing.",
-        footer = {"", "Example:", "  grazer scan examples/lab/cfood.yml examples/lab/data"})
+        customSynopsis = {"grazer scan [OPTIONS] CFOOD DIR...", "   or: grazer scan [OPTIONS] --records FILE"},
+        footer = {
+            "",
+            "Examples:",
+            "  grazer scan examples/lab/cfood.yml examples/lab/data",
+            "  grazer scan --records records.json --validate model.yml"
+        })
 final class ScanCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(index = "0", paramLabel = "CFOOD", description = "The cfood.")
+    @Spec
+    CommandSpec command;
+
+    @Parameters(index = "0", arity = "0..1", paramLabel = "CFOOD", description = "The cfood.")
+    @Nullable
     String cfood;
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "DIR", description = "The folders to scan.")
-    List<String> folders;
+    @Parameters(index = "1..*", paramLabel = "DIR", description = "The folders to scan.")
+    List<String> folders = new ArrayList<>();
+
+    @Option(
+            names = "--validate",
+            paramLabel = "MODEL",
+            description = "Check the records against this data model, and print them only if all fit.")
+    @Nullable
+    String model;
+
+    @Mixin
+    RecordsOption handed;
 
     @Mixin
     ScanOptions options;
@@ -53,33 +85,62 @@ final class ScanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (handed.isGiven() ? cfood != null : folders.isEmpty()) {
+            throw new ParameterException(
+                    command.commandLine(), "name either a CFOOD and a DIR to scan, or --records FILE");
+        }
+        RecordValidator validator = model == null ? null : validator(terminal.file(model));
+        if (cfood == null) {
+            return print(validator, handed.read(terminal)::replay);
+        }
+        UserFile file = terminal.file(cfood);
         ScanRequest request =
                 options.request(folders.stream().map(terminal::file).toList(), false);
-        return trace.during(terminal, terminal.file(cfood), traces -> {
+        return trace.during(terminal, file, traces -> {
             try (Engine engine = Engine.startAhead()) {
-                return scan(request.tracedBy(traces), engine);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+                return print(validator, listener -> scan(file, request.tracedBy(traces), engine, listener));
             }
         });
     }
 
-    private int scan(ScanRequest request, Engine engine) throws IOException {
-        ConverterTree tree = ConverterTree.load(terminal.file(cfood), terminal.workingDirectory(), terminal);
-        Map<String, Long> countsByType = new HashMap<>();
+    /** The model goes into a store that does not exist. */
+    private RecordValidator validator(UserFile file) {
+        try (Store store =
+                SqliteStore.openToRehearse(terminal.file(UUID.randomUUID().toString()), terminal)) {
+            return new RecordValidator(file, store, terminal);
+        }
+    }
+
+    private void scan(UserFile file, ScanRequest request, Engine engine, ScanListener listener) {
+        ConverterTree tree = ConverterTree.load(file, terminal.workingDirectory(), terminal);
+        Scanner scanner = new Scanner(new CfoodRoutes(engine.context(), "scan"), tree, BackReferences.NONE);
         ScanSummary summary;
-        try (OutputSpool spool = new OutputSpool()) {
-            Scanner scanner = new Scanner(new CfoodRoutes(engine.context(), "scan"), tree, BackReferences.NONE);
-            try (RecordPrinter printer = RecordPrinter.open(format, spool);
-                    ScanProgress progress = new ScanProgress(terminal)) {
-                summary = scanner.scan(request, new Printing(printer, countsByType), progress);
-            }
-            spool.copyTo(terminal.out());
+        try (ScanProgress progress = new ScanProgress(terminal)) {
+            summary = scanner.scan(request, listener, progress);
         }
         if (summary.records() == 0) {
             terminal.warn(summary.explainNoRecords());
-        } else if (!format.isJson()) {
-            terminal.tell(Messages.count(summary.records(), "record") + ": " + byType(countsByType));
+        }
+    }
+
+    private int print(@Nullable RecordValidator validator, Consumer<ScanListener> source) {
+        Map<String, Long> countsByType = new HashMap<>();
+        try (OutputSpool spool = new OutputSpool()) {
+            try (RecordPrinter printer = RecordPrinter.open(format, spool)) {
+                source.accept(new Printing(printer, countsByType, validator));
+            }
+            List<String> mistakes = validator == null ? List.of() : validator.mistakes();
+            if (!mistakes.isEmpty()) {
+                mistakes.forEach(terminal::error);
+                return Main.FAULT;
+            }
+            spool.copyTo(terminal.out());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        long count = countsByType.values().stream().mapToLong(Long::longValue).sum();
+        if (count > 0 && !format.isJson()) {
+            terminal.tell(Messages.count(count, "record") + ": " + byType(countsByType));
         }
         return 0;
     }
@@ -99,15 +160,22 @@ final class ScanCommand implements Callable<Integer> {
         };
     }
 
-    private record Printing(RecordPrinter printer, Map<String, Long> countsByType) implements ScanListener {
+    private record Printing(
+            RecordPrinter printer,
+            Map<String, Long> countsByType,
+            @Nullable RecordValidator validator) implements ScanListener {
         @Override
         public void records(List<ScannedRecord> finished) {
             try {
                 for (ScannedRecord record : finished) {
                     countsByType.merge(typeName(record), 1L, Long::sum);
+                    if (validator != null) {
+                        validator.check(record);
+                    }
                     printer.print(new RecordPrinter.Row(
                             record.key().number(),
                             record.role(),
+                            record.id(),
                             record.name(),
                             record.description(),
                             record.path(),

@@ -30,6 +30,7 @@ final class StoredRows {
         return new RecordPrinter.Row(
                 requireNonNull(entity.id()),
                 entity.role(),
+                null,
                 text(entity.name()),
                 text(entity.description()),
                 entity.path(),
