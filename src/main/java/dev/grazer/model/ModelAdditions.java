@@ -30,7 +30,7 @@ public final class ModelAdditions {
             if (entity.properties().size() > update.stored().properties().size()) {
                 extended.add(entity);
             }
-            if (!new ModelPlan.Update(update.target(), entity, update.where())
+            if (!new ModelPlan.Update(update.target(), withUsesOf(update.target(), entity), update.where())
                     .difference()
                     .isEmpty()) {
                 new Place(update.where(), entity.text())
@@ -44,6 +44,14 @@ public final class ModelAdditions {
             store.update(extended);
         }
         return new ModelChanges(inserted, extended.size());
+    }
+
+    /** Other models may have added uses to the same type, which is no reason for a warning. */
+    private static Entity withUsesOf(Entity target, Entity stored) {
+        Set<Long> wanted = target.properties().stream().map(Property::id).collect(Collectors.toSet());
+        Entity shared = stored.copy();
+        shared.properties().removeIf(use -> !wanted.contains(use.id()));
+        return shared;
     }
 
     private static Entity withNewUses(Entity stored, Entity target) {

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gives each column the name of a property: its own, unless a model, a cfood or a store would misread that. */
-final class PropertyNames {
+public final class PropertyNames {
     /** LinkAhead stores names of up to 255 characters. This leaves room for a suffix. */
     private static final int LONGEST = 240;
 
@@ -56,7 +56,7 @@ final class PropertyNames {
     }
 
     /** Whether no entity of a generated model can have this name. */
-    static boolean isReserved(String name) {
+    public static boolean isReserved(String name) {
         return KEYWORDS.contains(name)
                 || ATTRIBUTES.contains(Names.fold(name))
                 || RecordKeys.ALL.stream().anyMatch(name::equalsIgnoreCase)
@@ -92,7 +92,7 @@ final class PropertyNames {
     }
 
     /** On one line, without outer white space, and not too long. */
-    static String tidy(String name) {
+    public static String tidy(String name) {
         String line = name.replaceAll("[\\p{Cc}\\p{Z}]+", " ").strip();
         int length = Math.min(LONGEST, line.codePointCount(0, line.length()));
         return length == 0

@@ -83,6 +83,7 @@ record TextStart(List<String> lines) {
         return Stream.of(header)
                         .allMatch(cell -> cell.isEmpty()
                                 || (cell.length() <= 60 && WORD.matcher(cell).matches()))
+                && Stream.of(header).filter(cell -> !cell.isEmpty()).count() > 1
                 && !header[0].startsWith("#")
                 && rows.stream().allMatch(cells -> cells.length <= header.length + 1)
                 && 10

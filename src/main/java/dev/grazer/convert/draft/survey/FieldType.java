@@ -1,4 +1,4 @@
-package dev.grazer.convert.generate;
+package dev.grazer.convert.draft.survey;
 
 import dev.grazer.entity.Datatype;
 import dev.grazer.entity.DateTimes;
@@ -10,18 +10,22 @@ import java.util.EnumSet;
 import java.util.regex.Pattern;
 
 /** The datatype that fits all values of a field. */
-enum FieldType {
+public enum FieldType {
     /** No value has been seen. */
     NONE,
     BOOLEAN,
     INTEGER,
     DOUBLE,
+    /** A number with a unit of measurement, such as {@code 40 kV}. */
+    QUANTITY,
     DATETIME,
     TEXT;
 
     // Leading zeros and long runs of digits make a code, not a number.
     private static final Pattern WHOLE = Pattern.compile("-?(?:0|[1-9][0-9]{0,14})");
     private static final Pattern DECIMAL = Pattern.compile(WHOLE + "\\.[0-9]+(?:[eE][-+]?[0-9]{1,2})?");
+    private static final Pattern MEASURED =
+            Pattern.compile("(?:" + DECIMAL + "|" + WHOLE + ") [\\p{L}°%]{1,3}(?:/\\p{L}{1,3})?[²³]?");
     private static final int DAY_LENGTH = "2031-04-09".length();
 
     /**
@@ -55,13 +59,20 @@ enum FieldType {
         if (untyped && DECIMAL.matcher(text).matches()) {
             return DOUBLE;
         }
+        if (MEASURED.matcher(text).matches()) {
+            return QUANTITY;
+        }
         boolean isTime = text.length() >= DAY_LENGTH
                 && text.charAt(4) == '-'
                 && DateTimes.parse(text).isPresent();
         return isTime ? DATETIME : TEXT;
     }
 
-    FieldType and(FieldType other) {
+    static boolean isWhole(String text) {
+        return WHOLE.matcher(text).matches();
+    }
+
+    public FieldType and(FieldType other) {
         if (this == other || other == NONE) {
             return this;
         }
@@ -71,7 +82,7 @@ enum FieldType {
         return EnumSet.of(this, other).equals(EnumSet.of(INTEGER, DOUBLE)) ? DOUBLE : TEXT;
     }
 
-    Datatype datatype() {
-        return Datatype.of((this == NONE ? TEXT : this).name());
+    public Datatype datatype() {
+        return Datatype.of((this == NONE ? TEXT : this == QUANTITY ? DOUBLE : this).name());
     }
 }

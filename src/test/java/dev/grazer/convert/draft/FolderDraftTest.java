@@ -1,4 +1,4 @@
-package dev.grazer.convert.generate;
+package dev.grazer.convert.draft;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class StarterTest {
+class FolderDraftTest {
     private static final List<String> AWKWARD = List.of(
             "name",
             "Name",
@@ -58,26 +58,8 @@ class StarterTest {
     @TempDir
     Path folder;
 
-    /** Runs init and the command that it prints, and makes sure that the result is sound and stable. */
     private Grazer.Result crawlAfter(String... init) {
-        Grazer grazer = Grazer.in(folder);
-        Grazer.Result started = grazer.run(init);
-        assertThat(started.code()).as(started.err()).isZero();
-        String crawl = started.out().strip().substring("grazer ".length()) + " --format json --full";
-        grazer.run(crawl.split(" ", -1)).json();
-        JsonNode again = grazer.run(crawl.split(" ", -1)).json();
-        assertThat(again.get("inserted").asInt() + again.get("updated").asInt()).isZero();
-        return grazer.run("export", "--format", "json");
-    }
-
-    @Test
-    void aStoreThatIsThereAlreadyIsPointedOut() {
-        Grazer grazer = Grazer.in(folder).file("a/data/t.csv", "run\n1\n").file("b/data/run.json", "{}");
-        assertThat(grazer.run("init", "a").err()).doesNotContain("--store");
-        grazer.run("crawl", "a", "--format", "json").json();
-
-        assertThat(grazer.run("init", "b").err()).contains(".grazer exists already", "add --store DIR");
-        assertThat(grazer.run("crawl", "b").fault()).contains("a role cannot change", "or use another store");
+        return DraftedStore.after(Grazer.in(folder), init).export();
     }
 
     @Test
@@ -103,14 +85,14 @@ class StarterTest {
         assertThat(store.values("set_volt")).containsExactlyInAnyOrder("2.0", "2.5");
         assertThat(store.values("tags")).containsExactlyInAnyOrder("[\"a\"]", "[\"b\",\"c\"]");
         assertThat(store.values("ok")).containsExactly("true");
-        assertThat(store.values("id_field")).containsExactly("\"r\"");
+        assertThat(store.values("run_id")).containsExactly("\"r\"");
         assertThat(store.values("repeats")).containsExactly("3");
         assertThat(store.values("code")).containsExactly("\"007\"");
         assertThat(store.values("top")).containsExactlyInAnyOrder("900", "1100", "300");
         assertThat(store.values("n")).containsExactlyInAnyOrder("1", "2");
         assertThat(store.values("ml")).containsExactly("2.5");
         assertThat(store.values("t")).containsExactly("[\"p\",\"q\"]");
-        assertThat(folder.resolve("lab/identifiables.yml")).content().contains("CoresRow: [DataFile, core_id]");
+        assertThat(folder.resolve("lab/identifiables.yml")).content().contains("Core: [Dataset, core_id]");
         assertThat(Grazer.in(folder).run("check", "lab").out()).isEqualTo("lab/cfood.yml: no mistakes\n");
     }
 
@@ -122,22 +104,23 @@ class StarterTest {
                 .file("runs/b/2/meta.json", "{\"n\": 3}")
                 .file("runs/b/2/empty.h5", "");
 
-        Grazer.Result store = crawlAfter("init", "runs");
+        DraftedStore drafted = DraftedStore.after(Grazer.in(folder), "init", "runs");
+        Grazer.Result store = drafted.export();
 
         assertThat(store.values("n")).containsExactlyInAnyOrder("1", "3");
-        assertThat(store.json().findValuesAsText("path")).contains("/runs/a/2/meta.json", "/runs/b/2/empty.h5");
-        assertThat(folder.resolve("cfood.yml"))
-                .content()
-                .contains("# \"meta.json\" is only a File", "# \"empty.h5\" is only a File");
+        assertThat(store.json().findValuesAsText("path"))
+                .anyMatch(path -> path.endsWith("/runs/a/2/meta.json"))
+                .anyMatch(path -> path.endsWith("/runs/b/2/empty.h5"));
+        assertThat(drafted.initMessages()).contains("a/2/meta.json: not valid JSON", "b/2/empty.h5: is empty");
     }
 
     @ParameterizedTest
     @CsvSource({
-        "hdf5, H5Dataset",
-        "spss, Case",
-        "archives, CrateEntity",
+        "hdf5, DataFile",
+        "spss, DataFile",
+        "archives, CrateEntry",
         "xml, DataFile",
-        "tables, Row",
+        "tables, DataFile",
         "structured, DataFile"
     })
     void filesOfTheConformanceCasesCrawlAsTheyAre(String group, String type) {

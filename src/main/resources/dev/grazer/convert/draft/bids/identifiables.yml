@@ -1,0 +1,3 @@
+Subject: [Collection, name]
+Session: [Subject, name]
+Run: [Subject, modality, name]

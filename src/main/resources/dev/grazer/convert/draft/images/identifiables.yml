@@ -1,0 +1,1 @@
+Image: [source_file]

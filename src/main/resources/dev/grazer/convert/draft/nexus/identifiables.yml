@@ -1,0 +1,1 @@
+NexusEntry: [source_file, name]
