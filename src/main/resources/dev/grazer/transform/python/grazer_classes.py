@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import copy
 import functools
+import gc
 import os
 from typing import Any
 
@@ -11,7 +12,7 @@ import grazer_elements
 import grazer_reads
 import grazer_state
 from grazer_functions import source_files
-from grazer_records import VariableEncoder, mirror_of, records
+from grazer_records import VariableEncoder, records
 from grazer_registry import ConverterRegistry, caoscrawler, load_class, transformer_registry
 from grazer_traits import Traits
 from grazer_wire import SCALARS, Encoded, Encoder, Refusal, keeping, pipe
@@ -37,7 +38,8 @@ class Stores:
         store = getattr(caoscrawler("stores"), kind)()
         store.update(outer)
         store = store.create_scoped_copy()
-        store.update(own)
+        if own:
+            store.update(own)
         return store
 
     def changed_variables(self) -> dict[str, object]:
@@ -51,6 +53,8 @@ class Stores:
     def changed_records(self) -> dict[str, object]:
         """A key that was deleted stands for None."""
         now = self.records.get_storage()
+        if now == self.records_before:
+            return {}
         changed = {key: record for key, record in now.items() if self.records_before.get(key) is not record}
         changed.update((key, None) for key in self.records_before if key not in now)
         return changed
@@ -92,6 +96,7 @@ class Node:
         grazer_reads.start()
         self.converter = entry["class"](definition, name, self.registry)
         self.first_state = self.state()
+        self.can_remember = grazer_state.can_remember(self.traits, self.converter)
         self.keeps_state = False
         # The element that each of Grazer's threads is at, and that of the current call.
         self.elements: dict[int, Any] = {}
@@ -115,7 +120,7 @@ class Node:
             "base": traits.base.__name__ if acts_like_base else None,
             "steps": [step for step, own in steps.items() if own],
             "childrenUseScope": traits.uses_variables("create_children") or self.owns_subtree,
-            "canRemember": grazer_state.can_remember(traits, self.converter),
+            "canRemember": self.can_remember,
             "yieldsRows": any(base.__name__ == "TableConverter" for base in traits.kind.__mro__),
             "files": grazer_reads.opened() + source_files(self.package, traits.kind),
         }
@@ -206,7 +211,7 @@ class Node:
 nodes: dict[int, Node] = {}
 
 # The records that each thread had in scope last. They are held on to, so that its next call need not fetch them anew.
-in_scope: dict[int, list[object]] = {}
+in_scope: dict[int, object] = {}
 
 
 def takes_plain_elements(package: str, name: str, bases: list[str]) -> bytes:
@@ -217,6 +222,10 @@ def takes_plain_elements(package: str, name: str, bases: list[str]) -> bytes:
 
 
 def define(number: int, name: str, definition: dict[str, Any], cfood: dict[str, Any]) -> bytes:
+    if not nodes:
+        # Or else the collector would go through all of pandas again and again.
+        caoscrawler("scanner")
+        gc.freeze()
     nodes[number] = Node(name, definition, cfood)
     return Encoder().encode(nodes[number].describe())
 
@@ -254,22 +263,24 @@ def outcome(node: Node, thread: int, results: list[object]) -> bytes:
     """Only what is not empty is sent."""
     reply: dict[str, object] = {}
     if node.stores:
-        bound = node.stores.changed_records()
-        records.keys.update((id(record), key) for key, record in bound.items())
-        variables = node.stores.changed_variables()
-        reply["bound"] = bound
-        reply["variables"] = as_variables(
-            {name: it for name, it in variables.items() if bound.get(name, ABSENT) is not it}
-        )
-        in_scope[thread] = list(node.stores.records.get_storage().values())
-    reply["results"] = results
-    encoded = {key: Encoded(VariableEncoder().encode(part)) for key, part in reply.items() if part}
-    notes = {
-        "changes": records.changes(),
-        "unused": [mirror_of(entity).number for entity, _, _ in records.offers.values()],
-        "forgotten": records.take_forgotten(),
-        "opened": grazer_reads.opened(but=getattr(node.element, "path", None)),
-        "keepsState": node.has_kept_state(),
-        "redefined": node.is_redefined(),
-    }
-    return Encoder().encode({**encoded, **{key: note for key, note in notes.items() if note}})
+        bound, variables = node.stores.changed_records(), node.stores.changed_variables()
+        if bound:
+            records.keys.update((id(record), key) for key, record in bound.items())
+            reply["bound"] = Encoded(VariableEncoder().encode(bound))
+            variables = {name: value for name, value in variables.items() if bound.get(name, ABSENT) is not value}
+        if variables:
+            reply["variables"] = as_variables(variables)
+        in_scope[thread] = node.stores.records
+    if results:
+        reply["results"] = Encoded(VariableEncoder().encode(results))
+    for part, content in (
+        ("changes", records.changes()),
+        ("unused", records.unused_offers()),
+        ("forgotten", records.take_forgotten()),
+        ("opened", grazer_reads.opened(but=getattr(node.element, "path", None))),
+        ("keepsState", node.can_remember and node.has_kept_state()),
+        ("redefined", node.can_remember and node.is_redefined()),
+    ):
+        if content:
+            reply[part] = content
+    return Encoder().encode(reply)

@@ -10,21 +10,41 @@ import functools
 import importlib
 import itertools
 import weakref
-from typing import Any, NamedTuple
+from typing import Any
 
 from grazer_wire import INTEGER, Encoded, Encoder, Refusal, has_text, pipe, text
 
-CONTAINERS = (list, dict, set)
+CONTAINERS = {list, dict, set}
+BLANK_HEAD: list[object] = [None, None, None, None, None, []]
 
 
-class Known(NamedTuple):
+class Known:
     """A property as Grazer knows it. Of a list it holds a copy."""
 
-    property: Any
-    name: str
-    unit: object
-    value: Any
-    nested: bool
+    __slots__ = ("property", "attributes", "value", "items", "nested")
+
+    def __init__(self, prop: Any, value: Any) -> None:
+        self.property = prop
+        self.attributes = vars(prop).copy()
+        self.value = value
+        self.items: list[object] | None = value[:] if type(value) is list else None
+        self.nested = type(value) in CONTAINERS if self.items is None else is_nested(value)
+
+    def extend(self, items: list[object]) -> None:
+        if self.items is not None:
+            self.items.extend(items)
+        self.nested = self.nested or is_nested(items)
+
+    def gained(self) -> list[object] | None:
+        """The items that the property has gained: none if it is as it was, and None if it has changed otherwise."""
+        value = self.property.value
+        same = value is self.value or (type(value) is type(self.value) in (str, int, float) and value == self.value)
+        if self.nested or not same or vars(self.property) != self.attributes:
+            return None
+        if self.items is None:
+            return []
+        count = len(self.items)
+        return value[count:] if value[:count] == self.items else None
 
 
 class Mirror:
@@ -78,19 +98,7 @@ def head_of(entity: Any) -> list[object]:
 
 
 def is_nested(items: list[object]) -> bool:
-    return any(type(item) in CONTAINERS for item in items)
-
-
-def noted(prop: Any) -> Known:
-    value = prop.value
-    if type(value) is list:
-        return Known(prop, prop.name, prop.unit, value[:], is_nested(value))
-    return Known(prop, prop.name, prop.unit, value, type(value) in CONTAINERS)
-
-
-def extended(known: Known, items: list[object]) -> Known:
-    known.value.extend(items)
-    return known._replace(nested=True) if is_nested(items) else known
+    return not CONTAINERS.isdisjoint(map(type, items))
 
 
 class Records:
@@ -137,14 +145,13 @@ class Records:
             news = pipe.ask([mirror.number, mirror.head is not None], self.entity)
         head, entries = news
         if head is not None:
-            self.take_head(entity, head)
+            self.take_head(entity, BLANK_HEAD if mirror.attributes is None else head_of(entity), head)
             mirror.head = head
         if entries is not None:
             self.take_properties(entity, mirror, entries)
 
     @staticmethod
-    def take_head(entity: Any, head: list[Any]) -> None:
-        before = head_of(entity)
+    def take_head(entity: Any, before: list[object], head: list[Any]) -> None:
         for attribute, old, value in zip(("name", "description", "path", "file", "id"), before, head):
             if value != old:
                 setattr(entity, attribute, value)
@@ -162,9 +169,10 @@ class Records:
             elif len(entry) == 2:
                 known = mirror.known[entry[0]]
                 known.property.value.extend(entry[1])
-                now.append(extended(known, entry[1]))
+                known.extend(entry[1])
+                now.append(known)
             else:
-                now.append(noted(linkahead().Property(name=entry[0], unit=entry[1], value=entry[2])))
+                now.append(Known(linkahead().Property(name=entry[0], unit=entry[1], value=entry[2]), entry[2]))
         mirror.known = now
         entity.properties[:] = [known.property for known in now]
 
@@ -205,14 +213,16 @@ class Records:
         now = []
         for prop in entity.properties:
             place = places.pop(id(prop), None)
-            added = None if place is None else appended(mirror.known[place], prop)
+            added = None if place is None else mirror.known[place].gained()
             if place is not None and added is not None:
                 entries.append([place, added] if added else place)
-                now.append(extended(mirror.known[place], added) if added else mirror.known[place])
+                if added:
+                    mirror.known[place].extend(added)
+                now.append(mirror.known[place])
             elif prop.name is None:
                 raise Refusal("added the property with the id %s; Grazer needs its name" % prop.id)
             else:
-                now.append(noted(prop))
+                now.append(Known(prop, prop.value))
                 entries.append([prop.name, prop.unit, prop.value])
         unchanged = entries == list(range(len(mirror.known)))
         mirror.known = now
@@ -237,21 +247,12 @@ class Records:
         self.new.clear()
         self.keys.clear()
 
+    def unused_offers(self) -> list[int]:
+        return [mirror_of(entity).number for entity, _, _ in self.offers.values()]
+
     def take_forgotten(self) -> list[int]:
         forgotten, self.forgotten = self.forgotten, []
         return [number for number in forgotten if number not in self.by_number]
-
-
-def appended(known: Known, prop: Any) -> list[object] | None:
-    """The items that a property has gained: none if it is as it was, and None if it has changed otherwise."""
-    value, old = prop.value, known.value
-    if known.nested or type(value) is not type(old):
-        return None
-    if prop.name != known.name or prop.unit != known.unit:
-        return None
-    if type(value) is list:
-        return value[len(old) :] if value[: len(old)] == old else None
-    return [] if value is old or (type(value) in (str, int, float) and value == old) else None
 
 
 records = Records()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import collections.abc
 import datetime
+import functools
 import io
 import itertools
 import pickle
@@ -91,7 +92,7 @@ class Encoder:
         if value is None or kind is bool:
             return b"N" if value is None else b"T" if value else b"F"
         if kind is int:
-            return sized(b"i", value.to_bytes(value.bit_length() // 8 + 1, "big", signed=True))
+            return integer(value)
         if kind is list:
             return b"l" + INTEGER.pack(len(value)) + b"".join(list(map(self.encode, value)))
         if kind is Encoded:
@@ -153,6 +154,11 @@ def keeping(value: object, plain: bytes) -> Encoded:
 def text(value: str) -> bytes:
     content = value.encode("utf-8", "surrogatepass")
     return b"s" + INTEGER.pack(len(content)) + content
+
+
+@functools.lru_cache(maxsize=1024)
+def integer(value: int) -> bytes:
+    return sized(b"i", value.to_bytes(value.bit_length() // 8 + 1, "big", signed=True))
 
 
 def sized(tag: bytes, content: bytes) -> bytes:
