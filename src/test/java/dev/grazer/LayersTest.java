@@ -3,11 +3,14 @@ package dev.grazer;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import dev.grazer.cli.Main;
+import dev.grazer.text.Limit;
+import dev.grazer.text.value.Numbers;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -24,7 +27,7 @@ class LayersTest {
             List.of("store"),
             List.of("cql", "wire"),
             List.of("cfood"),
-            List.of("element", "entity"),
+            List.of("element", "entity", "spill"),
             List.of("text"));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -44,12 +47,25 @@ class LayersTest {
     }
 
     @Test
-    void packagesOfOneLayerFormNoCycle() {
-        SlicesRuleDefinition.slices()
-                .matching("dev.grazer.(*)..")
-                .should()
-                .beFreeOfCycles()
-                .check(PRODUCT);
+    void packagesFormNoCycle() {
+        for (String slices : List.of("dev.grazer.(*)..", "dev.grazer.(**)")) {
+            SlicesRuleDefinition.slices()
+                    .matching(slices)
+                    .should()
+                    .beFreeOfCycles()
+                    // Both ends are public API, which keeps its packages.
+                    .ignoreDependency(Numbers.class, Limit.class)
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(PRODUCT.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                        .map(JavaClass::getSimpleName))
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.grazer.store.Store;
 import dev.grazer.sync.AuthorizationReport;
 import dev.grazer.sync.PendingRuns;
-import dev.grazer.sync.StateFolder;
 import dev.grazer.text.json.JsonWriter;
 import java.io.IOException;
 import java.util.UUID;
@@ -38,11 +37,11 @@ final class AuthorizeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         UUID run = PendingRuns.parseId(runId);
         PendingRuns pending = PendingRuns.of(terminal.environment());
-        aimAt(pending.target(run));
+        target.aimAt(pending.target(run));
         pending.checkTarget(run, target.state(terminal));
         AuthorizationReport report;
         try (Store store = target.openToWrite(terminal)) {
-            report = pending.authorize(run, store);
+            report = pending.authorize(run, store, target.state(terminal));
         }
         report.skipped().forEach(terminal::warn);
         if (format.isJson()) {
@@ -50,19 +49,10 @@ final class AuthorizeCommand implements Callable<Integer> {
         } else {
             terminal.out()
                     .println(report.inserted() + " inserted, " + report.updated() + " updated, "
+                            + (report.deleted() == 0 ? "" : report.deleted() + " deleted, ")
                             + report.skipped().size() + " skipped");
         }
         return 0;
-    }
-
-    private void aimAt(StateFolder planned) {
-        if (!target.isGiven() && planned.target().isEmpty()) {
-            target.folder = planned.folder().shown();
-        } else if (!target.isGiven()) {
-            target.url = planned.target();
-            target.state =
-                    target.state != null ? target.state : planned.folder().shown();
-        }
     }
 
     private void printJson(AuthorizationReport report) throws IOException {
@@ -70,6 +60,9 @@ final class AuthorizeCommand implements Callable<Integer> {
             json.writeStartObject();
             json.writeNumberField("inserted", report.inserted());
             json.writeNumberField("updated", report.updated());
+            if (report.deleted() > 0) {
+                json.writeNumberField("deleted", report.deleted());
+            }
             json.writeNumberField("skipped", report.skipped().size());
             json.writeEndObject();
         }

@@ -1,7 +1,7 @@
 package dev.grazer.cli;
 
-import dev.grazer.scan.ScanRequest;
 import dev.grazer.scan.routes.Engine;
+import dev.grazer.scan.trace.ScanTrace;
 import dev.grazer.store.Store;
 import dev.grazer.sync.CrawlObserver;
 import dev.grazer.sync.CrawlReport;
@@ -9,9 +9,11 @@ import dev.grazer.sync.CrawlRequest;
 import dev.grazer.sync.CrawlSource;
 import dev.grazer.sync.Crawler;
 import dev.grazer.sync.FailedUnit;
-import dev.grazer.sync.Prefixes;
-import dev.grazer.sync.Refresh;
 import dev.grazer.sync.SecurityMode;
+import dev.grazer.sync.SourceOptions;
+import dev.grazer.sync.SourceRoutes;
+import dev.grazer.sync.intake.Prefixes;
+import dev.grazer.sync.skip.Refresh;
 import dev.grazer.text.UserFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,8 +21,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +35,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "crawl",
         description = "Brings the records that a cfood makes of a folder into the store. It inserts new ones and"
-                + " updates changed ones, and never deletes.",
+                + " updates changed ones. It deletes only with --mirror.",
         customSynopsis = {"grazer crawl [OPTIONS] FOLDER", "   or: grazer crawl [OPTIONS] CFOOD DIR..."},
         footer = {
             "",
@@ -110,6 +112,9 @@ sealed class CrawlCommand implements Callable<Integer> permits OldCrawlCommand {
     boolean searchesWorkingDirectory;
 
     @Mixin
+    FollowOptions follow;
+
+    @Mixin
     GuardOptions guards;
 
     @Mixin
@@ -150,67 +155,72 @@ sealed class CrawlCommand implements Callable<Integer> permits OldCrawlCommand {
     }
 
     private int run() throws IOException {
-        CrawlSource source = mode() == SecurityMode.RETRIEVE && target.isServer(terminal)
-                ? source().withoutModel(terminal)
-                : source();
-        try (Engine engine = Engine.start()) {
+        CrawlSource source =
+                mode() == SecurityMode.RETRIEVE && !target.traits(terminal).undoesWrites()
+                        ? source().withoutModel(terminal)
+                        : source();
+        SourceOptions options = follow.options(source.cfood(), terminal);
+        try (Engine engine = Engine.start();
+                CrawlListings listings = new CrawlListings(follow, dryRun, format, terminal)) {
+            Function<CrawlObserver, CrawlReport> crawl = observer -> trace.during(
+                    terminal,
+                    source.cfood(),
+                    traces -> crawl(
+                            source, request(source, options, traces), engine, observer.thenFinishing(listings::take)));
             if (dryRun) {
                 DryFile plan = new DryFile();
-                CrawlReport report = crawl(source, engine, writesDryFile() ? plan : CrawlObserver.NONE);
+                CrawlReport report = crawl.apply(writesDryFile() ? plan : CrawlObserver.NONE);
                 if (writesDryFile()) {
                     plan.write(terminal);
                 }
-                return print(report, null);
+                return print(new CrawlSummary(report, true, null, options.mirror(), listings));
             }
             CrawlRun run = new CrawlRun(
                     terminal, target.state(terminal), source.folders().get(0).shown());
-            CrawlReport report = run.around(() -> crawl(source, engine, run), () -> target.openToWrite(terminal));
-            int code = print(report, run.savedAs());
-            run.announce(report.total(), engine);
+            CrawlReport report = run.around(() -> crawl.apply(run), () -> target.openToWrite(terminal));
+            int code = print(new CrawlSummary(report, false, run.savedAs(), options.mirror(), listings));
+            run.announce(report, engine);
             return code;
         }
     }
 
-    private CrawlReport crawl(CrawlSource source, Engine engine, CrawlObserver observer) {
-        ScanRequest scanned = scan.request(source.folders(), keepGoing);
-        return trace.during(
-                terminal, source.cfood(), traces -> crawl(source, scanned.tracedBy(traces), engine, observer));
-    }
-
-    private CrawlReport crawl(CrawlSource source, ScanRequest scanned, Engine engine, CrawlObserver observer) {
-        CrawlRequest request = new CrawlRequest(
-                scanned,
+    private CrawlRequest request(CrawlSource source, SourceOptions options, List<ScanTrace> traces) {
+        return new CrawlRequest(
+                scan.request(source.folders(), keepGoing).tracedBy(traces),
                 mode(),
                 new Prefixes(removePrefix, addPrefix),
                 target.state(terminal),
                 full || trace.isGiven() ? Refresh.FULL : Refresh.CHANGED,
-                guards.guards());
+                guards.guards(),
+                options);
+    }
+
+    private CrawlReport crawl(CrawlSource source, CrawlRequest request, Engine engine, CrawlObserver observer) {
         Crawler crawler = new Crawler(source, terminal.workingDirectory(), terminal);
         boolean writes = request.mode() != SecurityMode.RETRIEVE;
         try (Store store = writes ? target.openToWrite(terminal) : target.openToRehearse(terminal);
                 ScanProgress progress = new ScanProgress(terminal)) {
-            return crawler.crawl(request, store, engine::context, progress, observer);
+            return crawler.crawl(request, store, SourceRoutes.of(engine, request.source()), progress, observer);
         }
     }
 
-    private int print(CrawlReport report, @Nullable UUID run) throws IOException {
-        for (FailedUnit failure : report.failures()) {
+    private int print(CrawlSummary summary) throws IOException {
+        for (FailedUnit failure : summary.report().failures()) {
             terminal.error(failure.message() + " (skipped " + failure.unit().path() + ")");
         }
-        CrawlSummary summary = new CrawlSummary(report, dryRun, run);
         if (format.isJson()) {
             summary.printJson(terminal.out());
         } else {
             summary.printText(terminal.out());
         }
-        return report.failures().isEmpty() ? 0 : Main.FAULT;
+        return summary.report().failures().isEmpty() ? 0 : Main.FAULT;
     }
 
     private SecurityMode mode() {
         if (dryRun) {
             return SecurityMode.RETRIEVE;
         }
-        return mode != null ? mode : target.isServer(terminal) ? SecurityMode.RETRIEVE : SecurityMode.UPDATE;
+        return mode != null ? mode : target.traits(terminal).isShared() ? SecurityMode.RETRIEVE : SecurityMode.UPDATE;
     }
 
     private CrawlSource source() {

@@ -2,12 +2,12 @@ package dev.grazer.cli;
 
 import dev.grazer.scan.routes.Engine;
 import dev.grazer.store.Store;
+import dev.grazer.store.ledger.StateFolder;
 import dev.grazer.sync.CrawlObserver;
 import dev.grazer.sync.CrawlReport;
 import dev.grazer.sync.HeldChanges;
 import dev.grazer.sync.PendingRuns;
 import dev.grazer.sync.PendingSaver;
-import dev.grazer.sync.StateFolder;
 import dev.grazer.sync.StatusRecord;
 import dev.grazer.sync.Tally;
 import dev.grazer.sync.notice.CrawlerSettings;
@@ -38,6 +38,7 @@ final class CrawlRun implements CrawlObserver {
     private long updated;
     private List<String> listedInserts = List.of();
     private List<String> listedUpdates = List.of();
+    private List<String> listedDeletes = List.of();
 
     CrawlRun(Terminal terminal, StateFolder target, String directory) {
         this.saver = new PendingSaver(PendingRuns.of(terminal.environment()), target, terminal);
@@ -81,20 +82,23 @@ final class CrawlRun implements CrawlObserver {
     public void heldBack(HeldChanges changes) {
         saver.heldBack(changes);
         if (shared != null || sendsMail()) {
-            listedInserts = changes.inserts().limit(LISTED.value()).toList();
-            listedUpdates = changes.updates().limit(LISTED.value()).toList();
+            listedInserts = changes.inserts(LISTED.value());
+            listedUpdates = changes.updates(LISTED.value());
+            listedDeletes = changes.deletes(LISTED.value());
         }
     }
 
     /** Tells of what was written and of what is pending, as far as the settings ask for it. */
-    void announce(Tally total, Engine engine) throws IOException {
+    void announce(CrawlReport report, Engine engine) throws IOException {
+        Tally total = report.total();
         if (shared != null && total.inserted() + total.updated() > 0) {
             settings().mail(writtenText(total, shared), engine::context, terminal);
         }
-        if (total.unwritten() > 0) {
+        if (report.hasUnwritten()) {
             boolean isSaved = saver.savedAs().isPresent();
             String changes = listing("To be inserted", listedInserts, total.unwrittenInserts())
-                    + listing("To be updated", listedUpdates, total.unwrittenUpdates());
+                    + listing("To be updated", listedUpdates, total.unwrittenUpdates())
+                    + listing("To be deleted", listedDeletes, report.unwrittenDeletes());
             String page = shared != null && isSaved ? "or on this page:\n" + writePage(changes, shared) + "\n" : "";
             String how = isSaved
                     ? "Authorise them with\n\n    grazer authorize " + id + "\n\n" + page
@@ -110,7 +114,7 @@ final class CrawlRun implements CrawlObserver {
     }
 
     private void finish(StatusRecord status, @Nullable CrawlReport report) {
-        boolean isUndone = report == null && target.target().isEmpty();
+        boolean isUndone = report == null && target.traits().undoesWrites();
         try {
             status.finish(
                     report != null && report.failures().isEmpty(), isUndone ? 0 : inserted, isUndone ? 0 : updated);

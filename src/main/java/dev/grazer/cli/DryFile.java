@@ -21,8 +21,8 @@ final class DryFile implements CrawlObserver {
 
     @Override
     public void heldBack(HeldChanges changes) {
-        changes.inserts().forEach(inserts::add);
-        changes.updates().forEach(updates::add);
+        inserts.addAll(changes.inserts(Long.MAX_VALUE));
+        updates.addAll(changes.updates(Long.MAX_VALUE));
     }
 
     void write(Terminal terminal) throws IOException {

@@ -1,6 +1,6 @@
 package dev.grazer.cli;
 
-import dev.grazer.sync.Guards;
+import dev.grazer.sync.plan.Guards;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;

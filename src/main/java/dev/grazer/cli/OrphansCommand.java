@@ -4,13 +4,14 @@ import dev.grazer.store.Store;
 import dev.grazer.sync.Orphans;
 import dev.grazer.text.Messages;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
         name = "orphans",
-        description = "Lists the crawled records and Files whose source files are all gone. Nothing is deleted.",
+        description = "Lists the crawled records and Files that no source gives any more. Nothing is deleted.",
         footer = {"", "Example:", "  grazer orphans --store lab-store"})
 final class OrphansCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -29,12 +30,13 @@ final class OrphansCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         try (Store store = target.openToRead(terminal)) {
             RecordListing listing = new RecordListing(store, format, true, terminal);
-            Orphans.forEach(store, target.state(terminal), listing);
+            List<String> unreachable = Orphans.forEach(store, target.state(terminal), listing, terminal);
             long count = listing.finish();
             if (!format.isJson()) {
                 terminal.tell(Messages.count(count, "orphan"));
             }
+            unreachable.forEach(terminal::error);
+            return unreachable.isEmpty() ? 0 : Main.FAULT;
         }
-        return 0;
     }
 }

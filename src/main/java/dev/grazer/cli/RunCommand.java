@@ -87,6 +87,7 @@ final class RunCommand implements Runnable {
         ServiceRole role = KafkaRoles.of(settings, log);
         Target target = target();
         String address = target.state().target();
+        terminal.tellTimes(true);
         try (ServeSignal signal = new ServeSignal();
                 Service service =
                         Service.start(settings, role, sources, target, context -> serve(context, address), log)) {
@@ -95,6 +96,8 @@ final class RunCommand implements Runnable {
             terminal.tell("Stopping.");
         } catch (GrazerException e) {
             throw e.getCause() instanceof ParameterException usage ? usage : e;
+        } finally {
+            terminal.tellTimes(false);
         }
     }
 
@@ -110,7 +113,7 @@ final class RunCommand implements Runnable {
         options.command = command;
         options.url = url;
         options.state = state;
-        return new Target(() -> options.openToWrite(terminal), options.state(terminal));
+        return new Target(context -> options.openToWrite(terminal, context), options.state(terminal));
     }
 
     private WebServer serve(CamelContext context, String address) {
@@ -119,7 +122,7 @@ final class RunCommand implements Runnable {
         }
         Surroundings surroundings =
                 new Surroundings(terminal.environment(), terminal.workingDirectory(), null, terminal);
-        return serve.startInFrontOf(ServerSettings.at(address, surroundings), context, terminal);
+        return serve.startInFrontOf(ServerSettings.at(address, surroundings).in(context), context, terminal);
     }
 
     private record TerminalLog(Terminal terminal) implements Log {

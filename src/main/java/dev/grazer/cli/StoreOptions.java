@@ -1,12 +1,15 @@
 package dev.grazer.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.grazer.store.Store;
+import dev.grazer.store.StoreTraits;
+import dev.grazer.store.ledger.StateFolder;
 import dev.grazer.store.linkahead.LinkAheadStore;
 import dev.grazer.store.linkahead.ServerSettings;
 import dev.grazer.store.linkahead.ServerSettings.Prompt;
 import dev.grazer.store.linkahead.ServerSettings.Surroundings;
 import dev.grazer.store.sqlite.SqliteStore;
-import dev.grazer.sync.StateFolder;
 import dev.grazer.text.IniFile;
 import dev.grazer.text.UserFile;
 import java.io.Console;
@@ -15,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.apache.camel.CamelContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -49,13 +53,23 @@ final class StoreOptions {
     private boolean isChosen;
     private @Nullable ServerSettings server;
 
+    /** Takes the store that a pending run was planned for, in all that the command line does not say. */
+    void aimAt(StateFolder planned) {
+        if (planned.target().isEmpty()) {
+            folder = isGiven() ? folder : planned.folder().shown();
+        } else if (folder == null) {
+            url = requireNonNullElse(url, planned.target());
+            state = requireNonNullElse(state, planned.folder().shown());
+        }
+    }
+
     /** Whether the command line names a store. */
     boolean isGiven() {
         return folder != null || url != null;
     }
 
-    boolean isServer(Terminal terminal) {
-        return server(terminal).isPresent();
+    StoreTraits traits(Terminal terminal) {
+        return state(terminal).traits();
     }
 
     /** A store that must exist. */
@@ -72,15 +86,28 @@ final class StoreOptions {
                 .orElseGet(() -> SqliteStore.openToWrite(folder(terminal), terminal));
     }
 
-    /**
-     * For a run that commits nothing: a store that does not exist is empty, and is not made. A server cannot undo a
+    /** The same in a service, whose context serves the client too. */
+    Store openToWrite(Terminal terminal, CamelContext context) {
+        server = server(terminal).map(settings -> settings.in(context)).orElse(null);
+        return openToWrite(terminal);
+    }
+
+    /** For a run that commits nothing: a store that does not exist is empty, and is not made. A server cannot undo a
      * write, and so takes none.
      */
     Store openToRehearse(Terminal terminal) {
-        return isServer(terminal) ? openToRead(terminal) : SqliteStore.openToRehearse(folder(terminal), terminal);
+        return traits(terminal).undoesWrites()
+                ? SqliteStore.openToRehearse(folder(terminal), terminal)
+                : openToRead(terminal);
     }
 
-    /** Where crawls into this store remember their units. */
+    /** Like {@link #openToWrite}, for a command that has nothing to do in a new store. */
+    Store openToChange(Terminal terminal) {
+        openToRead(terminal).close();
+        return openToWrite(terminal);
+    }
+
+    /** Where this store's ledger lies. */
     StateFolder state(Terminal terminal) {
         return server(terminal)
                 .map(settings ->

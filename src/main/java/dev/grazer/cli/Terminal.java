@@ -12,9 +12,14 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +36,7 @@ public final class Terminal implements Warnings {
     private final Map<String, String> environment;
     private final boolean interactive;
     private final Set<String> warned = new HashSet<>();
+    private volatile boolean tellsTimes;
     private @Nullable RepeatedWarnings repeated;
 
     /**
@@ -90,6 +96,19 @@ public final class Terminal implements Warnings {
         return interactive;
     }
 
+    /** Whether results may be in colour. Only the launcher can tell whether they go to a terminal. */
+    boolean showsColours() {
+        BiPredicate<String, String> isSet =
+                (variable, off) -> !environment.getOrDefault(variable, off).equals(off);
+        return !isSet.test("NO_COLOR", "")
+                && (Boolean.getBoolean("grazer.colours") || isSet.test("CLICOLOR_FORCE", "0"));
+    }
+
+    /** Sets whether each message starts with its time, as the lines of a service's log should. */
+    void tellTimes(boolean wanted) {
+        tellsTimes = wanted;
+    }
+
     /** A path from the command line. */
     UserFile file(String argument) {
         if (argument.isEmpty()) {
@@ -139,6 +158,10 @@ public final class Terminal implements Warnings {
 
     /** One line for the user, in place of a progress bar that may be there. */
     void tell(String message) {
-        err.println((interactive ? ERASE_LINE : "") + Messages.oneLine(message));
+        String time = tellsTimes
+                ? DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSXXX ", Locale.ROOT)
+                        .format(OffsetDateTime.now(ZoneId.systemDefault()))
+                : "";
+        err.println((interactive ? ERASE_LINE : "") + time + Messages.oneLine(message));
     }
 }

@@ -34,7 +34,11 @@ public record Fingerprint(String path, Extent extent, long digest, long inode, l
         /** A folder and all that is below it. */
         TREE,
         /** A link that led nowhere. */
-        BROKEN_LINK
+        BROKEN_LINK,
+        /** Like a listing, for a folder whose entries were looked through but not tried on nodes. */
+        NAMES,
+        /** Only that the folder is there, and is the same one. */
+        PLACE
     }
 
     /** Returns once a further change would show in the file's times. That takes a wait only if it has just changed. */
@@ -55,10 +59,13 @@ public record Fingerprint(String path, Extent extent, long digest, long inode, l
         String absolute = path.toAbsolutePath().toString();
         try {
             FileTimes times = FileTimes.of(path);
+            if (extent == Extent.PLACE) {
+                return new Fingerprint(absolute, extent, times.inode(), 0, 1);
+            }
             if (awaitTick) {
                 times.awaitNextTick();
             }
-            long names = extent == Extent.LISTING || extent == Extent.TREE ? names(path) : nameDigest(absolute);
+            long names = extent == Extent.FILE || extent == Extent.BROKEN_LINK ? nameDigest(absolute) : names(path);
             Digest digest = add(times.modified(), add(times.changed(), new Digest().add(times.size())));
             digest.add(times.inode()).add(names);
             if (extent == Extent.TREE) {
@@ -72,8 +79,8 @@ public record Fingerprint(String path, Extent extent, long digest, long inode, l
             long inode = times.inode() == 0
                     ? 0
                     : add(times.created(), new Digest().add(times.inode())).value();
-            // Some ways of copying drop the fractions of a second, and a folder's size depends on its history.
-            Digest look = new Digest().add(names).add(times.modified().getEpochSecond());
+            // Some ways of copying drop the last digits of a time, and a folder's size depends on its history.
+            Digest look = new Digest().add(names).add(times.modified().toEpochMilli());
             return new Fingerprint(
                     absolute,
                     extent,

@@ -13,4 +13,11 @@ public interface ScanMonitor extends Warnings {
      * @param done from 0 to 1, as if the entries of a folder all took the same time
      */
     default void progress(double done, long records) {}
+
+    /**
+     * Takes how far a crawl is in a step after the scan.
+     *
+     * @param step a word such as "Writing"
+     */
+    default void step(String step, long done, long total) {}
 }

@@ -3,6 +3,7 @@ package dev.grazer.scan;
 import dev.grazer.entity.Origin;
 import dev.grazer.entity.Role;
 import dev.grazer.text.value.Value;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,4 +29,43 @@ public record ScannedRecord(
         List<ScannedProperty> properties,
         Origin origin,
         String element,
-        Unit unit) {}
+        Unit unit) {
+
+    /** Whether one of its parents has this name, in any letter case. */
+    public boolean hasParent(String type) {
+        return parents.stream().anyMatch(parent -> parent.text().equalsIgnoreCase(type));
+    }
+
+    /** The value of the first property with this name, in any letter case; "name" is the record's own. Else null. */
+    public @Nullable Value value(String property) {
+        return property.equalsIgnoreCase("name")
+                ? name
+                : properties.stream()
+                        .filter(own -> own.name().equalsIgnoreCase(property))
+                        .map(ScannedProperty::value)
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    /** This record with a text as the value of a property, in place of any that it had. */
+    public ScannedRecord with(String property, String text) {
+        return with(new ScannedProperty(property, Value.of(text), null, List.of(origin)));
+    }
+
+    public ScannedRecord with(ScannedProperty property) {
+        List<ScannedProperty> changed = new ArrayList<>(without(property.name()).properties);
+        changed.add(property);
+        return withProperties(changed);
+    }
+
+    public ScannedRecord without(String property) {
+        return withProperties(properties.stream()
+                .filter(own -> !own.name().equalsIgnoreCase(property))
+                .toList());
+    }
+
+    private ScannedRecord withProperties(List<ScannedProperty> others) {
+        return new ScannedRecord(
+                key, role, id, name, description, path, parents, List.copyOf(others), origin, element, unit);
+    }
+}

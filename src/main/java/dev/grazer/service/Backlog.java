@@ -25,6 +25,11 @@ final class Backlog {
         return due;
     }
 
+    synchronized boolean hasDue() {
+        long now = System.nanoTime();
+        return notBefore.values().stream().anyMatch(time -> now - time >= 0);
+    }
+
     synchronized int size() {
         return notBefore.size();
     }

@@ -2,15 +2,15 @@ package dev.grazer.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.function.Consumer;
 import org.apache.camel.Exchange;
-import org.apache.camel.ExchangePattern;
 import org.apache.camel.builder.RouteBuilder;
 import org.apache.camel.model.ProcessorDefinition;
 
 /** What the routes for crawl messages from a broker share. */
 abstract class BrokerRoute extends RouteBuilder {
     private static final String STATUS = "GrazerStatus";
-    private static final String ERROR = "GrazerError";
+    static final String ERROR = "GrazerError";
 
     private final Requests requests;
     private final Log operator;
@@ -25,9 +25,9 @@ abstract class BrokerRoute extends RouteBuilder {
      *
      * @param kept the header by which a sender knows the answer; no other one may steer where that goes
      */
-    void crawl(ProcessorDefinition<?> route, String kept, String deadLetters) {
+    void crawl(ProcessorDefinition<?> route, String kept, Consumer<ProcessorDefinition<?>> toDeadLetters) {
         route.removeHeaders("*", kept).process(this::answer);
-        route.filter(header(ERROR).isNotNull()).to(ExchangePattern.InOnly, deadLetters);
+        toDeadLetters.accept(route.filter(header(ERROR).isNotNull()));
         route.removeHeaders("*", kept).setBody(exchangeProperty(STATUS)).marshal(MessageForm.answers());
         route.convertBodyTo(String.class, UTF_8.name());
     }

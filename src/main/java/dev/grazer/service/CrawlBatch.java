@@ -4,7 +4,7 @@ import dev.grazer.scan.Unit;
 import dev.grazer.service.watch.Sightings;
 import dev.grazer.sync.CrawlReport;
 import dev.grazer.sync.FailedUnit;
-import dev.grazer.sync.Refresh;
+import dev.grazer.sync.skip.Refresh;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;

@@ -6,23 +6,31 @@ import dev.grazer.text.InputException;
 import java.util.Map;
 import org.apache.camel.Consumer;
 import org.apache.camel.Endpoint;
+import org.apache.camel.MultipleConsumersSupport;
 import org.apache.camel.Processor;
 import org.apache.camel.Producer;
 import org.apache.camel.support.DefaultComponent;
 import org.apache.camel.support.DefaultEndpoint;
 
-/** The component behind {@code grazer:crawl}. */
+/** The component behind {@code grazer:crawl}, {@code grazer:records} and {@code grazer:written}. */
 final class GrazerComponent extends DefaultComponent {
     private final Requests requests;
 
-    GrazerComponent(Requests requests) {
+    private final UserHooks hooks;
+
+    GrazerComponent(Requests requests, UserHooks hooks) {
+        this.hooks = hooks;
         this.requests = requests;
     }
 
     @Override
     protected Endpoint createEndpoint(String uri, String remaining, Map<String, Object> parameters) {
+        if (remaining.equals("records") || remaining.equals("written")) {
+            return new HookEndpoint(uri, remaining.equals("records"));
+        }
         if (!remaining.equals("crawl")) {
-            throw new InputException("unknown endpoint " + quote("grazer:" + remaining) + "; there is grazer:crawl");
+            throw new InputException("unknown endpoint " + quote("grazer:" + remaining)
+                    + "; there are grazer:crawl, grazer:records and grazer:written");
         }
         CrawlMessage defaults = MessageForm.of(parameters);
         parameters.clear();
@@ -48,6 +56,30 @@ final class GrazerComponent extends DefaultComponent {
         @Override
         public Consumer createConsumer(Processor processor) {
             throw new InputException("a route cannot start from grazer:crawl; send to it with \"to\"");
+        }
+    }
+
+    private final class HookEndpoint extends DefaultEndpoint implements MultipleConsumersSupport {
+        private final boolean givesRecords;
+
+        HookEndpoint(String uri, boolean givesRecords) {
+            super(uri, GrazerComponent.this);
+            this.givesRecords = givesRecords;
+        }
+
+        @Override
+        public Producer createProducer() {
+            throw new InputException("a route cannot send to " + getEndpointUri() + "; start from it with \"from\"");
+        }
+
+        @Override
+        public Consumer createConsumer(Processor processor) {
+            return hooks.consumer(this, processor, givesRecords);
+        }
+
+        @Override
+        public boolean isMultipleConsumersSupported() {
+            return true;
         }
     }
 }

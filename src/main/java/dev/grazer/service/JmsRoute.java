@@ -5,6 +5,7 @@ import jakarta.jms.JMSException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
 import org.apache.camel.Exchange;
+import org.apache.camel.ExchangePattern;
 import org.apache.camel.component.jms.JmsComponent;
 import org.apache.camel.model.RouteDefinition;
 
@@ -28,7 +29,7 @@ final class JmsRoute extends BrokerRoute {
                         + "?transacted=true&lazyCreateTransactionManager=false&cacheLevelName=CACHE_CONSUMER")
                 .routeId("jms-requests")
                 .process(JmsRoute::correlate);
-        crawl(route, CORRELATION, queue(Setting.JMS_DEAD_LETTERS));
+        crawl(route, CORRELATION, bad -> bad.to(ExchangePattern.InOnly, queue(Setting.JMS_DEAD_LETTERS)));
         // Camel itself answers a message that says where to.
         route.filter(exchange -> !exchange.getPattern().isOutCapable()).to(queue(Setting.JMS_REPLIES));
     }

@@ -1,7 +1,13 @@
 package dev.grazer.service;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.grazer.text.GrazerException;
+import org.apache.camel.Exchange;
+import org.apache.camel.Message;
+import org.apache.camel.ProducerTemplate;
 import org.apache.camel.component.kafka.KafkaComponent;
 import org.apache.camel.component.kafka.KafkaConstants;
 import org.apache.camel.component.kafka.consumer.DefaultKafkaManualCommitFactory;
@@ -13,14 +19,29 @@ final class KafkaRoute extends BrokerRoute {
     private static final String COMMIT = "GrazerCommit";
 
     private final Settings settings;
+    private final Log operator;
+    private volatile String told = "";
 
     KafkaRoute(Settings settings, Requests requests, Log operator) {
         super(requests, operator);
         this.settings = settings;
+        this.operator = operator;
     }
 
     @Override
-    public void configure() {
+    public void configure() throws Exception {
+        ProducerTemplate producer = getContext().createProducerTemplate();
+        getContext().addService(producer);
+        // A send that fails is repeated by itself, so the crawl is not. The messages behind it wait.
+        onException(GrazerException.class)
+                .maximumRedeliveries(-1)
+                .redeliveryDelay(1000)
+                .useExponentialBackOff()
+                .maximumRedeliveryDelay(
+                        settings.duration(Setting.LONGEST_BACK_OFF).toMillis())
+                .onExceptionOccurred(this::tellOnce)
+                .getRedeliveryPolicyType()
+                .allowRedeliveryWhileStopping(false);
         KafkaComponent kafka = getContext().getComponent("kafka", KafkaComponent.class);
         kafka.getConfiguration().setBrokers(settings.text(Setting.KAFKA_BROKERS));
         kafka.setKafkaManualCommitFactory(new DefaultKafkaManualCommitFactory());
@@ -31,10 +52,38 @@ final class KafkaRoute extends BrokerRoute {
                         + "&breakOnFirstError=true&maxPollRecords=1&maxPollIntervalMs=" + Integer.MAX_VALUE)
                 .routeId("kafka-requests")
                 .setProperty(COMMIT, header(KafkaConstants.MANUAL_COMMIT));
-        crawl(route, KafkaConstants.KEY, topic(Setting.KAFKA_DEAD_LETTERS));
-        route.to(topic(Setting.KAFKA_REPLIES))
+        crawl(
+                route,
+                KafkaConstants.KEY,
+                bad -> bad.process(exchange -> KafkaClients.sendDeadLetter(
+                        producer,
+                        settings,
+                        exchange.getMessage().getHeader(KafkaConstants.KEY),
+                        requireNonNullElse(exchange.getMessage().getBody(byte[].class), new byte[0]),
+                        String.valueOf(exchange.getMessage().getHeader(ERROR)))));
+        route.process(exchange -> reply(exchange.getMessage(), producer))
                 .process(exchange -> requireNonNull(exchange.getProperty(COMMIT, KafkaManualCommit.class))
                         .commit());
+    }
+
+    private void reply(Message answer, ProducerTemplate producer) {
+        KafkaClients.send(
+                settings,
+                Setting.KAFKA_REPLIES,
+                () -> producer.sendBodyAndHeader(
+                        KafkaClients.bytesTo(settings, Setting.KAFKA_REPLIES),
+                        String.valueOf(answer.getBody()).getBytes(UTF_8),
+                        KafkaConstants.KEY,
+                        answer.getHeader(KafkaConstants.KEY)));
+        told = "";
+    }
+
+    private void tellOnce(Exchange exchange) {
+        String reason = Reasons.of(requireNonNull(exchange.getException()));
+        if (!reason.equals(told)) {
+            told = reason;
+            operator.error("kafka-requests: " + reason + " (the messages wait, and it is tried again)");
+        }
     }
 
     private String topic(Setting setting) {

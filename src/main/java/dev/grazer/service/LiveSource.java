@@ -1,31 +1,28 @@
 package dev.grazer.service;
 
-import dev.grazer.scan.ScanRequest;
+import static java.util.Objects.requireNonNull;
+
 import dev.grazer.scan.replay.ScanResult;
-import dev.grazer.scan.routes.Engine;
 import dev.grazer.service.watch.Sightings;
-import dev.grazer.store.Store;
 import dev.grazer.store.StoreException;
 import dev.grazer.sync.CrawlReport;
-import dev.grazer.sync.CrawlRequest;
-import dev.grazer.sync.Crawler;
-import dev.grazer.sync.Refresh;
-import dev.grazer.sync.SecurityMode;
+import dev.grazer.sync.PendingRuns;
+import dev.grazer.sync.RecordHooks;
+import dev.grazer.sync.skip.Refresh;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.Stream;
+import org.apache.camel.CamelContext;
+import org.jspecify.annotations.Nullable;
 
-/** One data folder in the service. Its own thread crawls what is due, a batch at a time. */
+/** One data folder in the service: the work that waits for it, and what becomes of each batch. */
 final class LiveSource implements AutoCloseable {
-    private static final Duration TICK = Duration.ofMillis(100);
-    private static final Duration FIRST_BACK_OFF = Duration.ofMillis(500);
+    private static final Duration LOOK_AGAIN_WHILE_PAUSED = Duration.ofSeconds(2);
 
     private final SourceSettings settings;
     private final Surroundings surroundings;
@@ -34,17 +31,19 @@ final class LiveSource implements AutoCloseable {
     private final Sightings sightings;
     private final Progress progress;
     private final Backlog backlog = new Backlog();
-    private final CountDownLatch stop = new CountDownLatch(1);
-    private final Thread thread;
+    private final SourceObserver observer;
+    private final ReentrantLock crawling = new ReentrantLock();
+    private volatile @Nullable SourceCrawls crawls;
+    private volatile @Nullable CrawlRoute route;
+    private volatile boolean isStopping;
     private volatile boolean paused;
     private volatile int inHand;
-    private volatile long resumeAt = System.nanoTime();
-    private Duration backOff = Duration.ZERO;
+    private boolean hasRetriedFailedUnits;
 
     /** What all sources of a service share. */
     record Surroundings(
             Target target,
-            Engine engine,
+            PendingRuns pending,
             Path workingDirectory,
             Duration settle,
             Duration longestBackOff,
@@ -60,21 +59,29 @@ final class LiveSource implements AutoCloseable {
                 new Recipes(settings, surroundings.workingDirectory(), surroundings.settle(), surroundings.log());
         this.sightings = new Sightings(surroundings.settle());
         this.progress = new Progress(settings.name(), surroundings.log());
-        this.thread = new Thread(this::serve, "grazer-source-" + settings.name());
+        this.observer = new SourceObserver(
+                settings.name(), surroundings.pending(), surroundings.target().state(), surroundings.log());
+    }
+
+    /** Adds the routes that carry its records. */
+    void join(CamelContext context, RecordHooks hooks) {
+        crawls = new SourceCrawls(settings, surroundings, context, folder, recipes, hooks, observer);
+        route = new CrawlRoute(this, context, surroundings.longestBackOff());
     }
 
     /** Adds the model, so that a mistake in it ends the start. A target that is down does not. */
     void addModel() {
         try {
-            surroundings.target().use(store -> recipes.use(recipe -> addModel(recipe, store)));
+            requireNonNull(crawls).addModel();
         } catch (StoreException e) {
             progress.failed(Reasons.of(e));
             request(Work.Depth.CHANGED, "start");
         }
     }
 
-    void start() {
-        thread.start();
+    /** Nothing is crawled until this has been added to the context. */
+    CrawlRoute route() {
+        return requireNonNull(route);
     }
 
     String name() {
@@ -107,15 +114,27 @@ final class LiveSource implements AutoCloseable {
     }
 
     boolean isAlive() {
-        return thread.isAlive();
+        CrawlRoute current = route;
+        return current == null || current.isAlive();
     }
 
     boolean isPaused() {
-        return paused;
+        return paused || observer.isPaused();
     }
 
-    void setPaused(boolean paused) {
-        this.paused = paused;
+    void pause() {
+        paused = true;
+    }
+
+    /** Also ends the pause that follows an undo. */
+    void resume() {
+        paused = false;
+        observer.resume();
+    }
+
+    /** Ends only that. */
+    void resumeAfterUndo() {
+        observer.resume();
     }
 
     /** Notes a change, which is crawled once it has come to rest. */
@@ -126,7 +145,7 @@ final class LiveSource implements AutoCloseable {
     /** Asks for a crawl of the whole folder, and ends a back-off. */
     void request(Work.Depth depth, String trigger) {
         add(Work.on(folder.root(), depth, trigger));
-        resumeAt = System.nanoTime();
+        Stream.ofNullable(route).forEach(CrawlRoute::endBackOff);
     }
 
     void add(Work work) {
@@ -135,36 +154,53 @@ final class LiveSource implements AutoCloseable {
 
     /** Starts no further batch. */
     void askToStop() {
-        stop.countDown();
+        isStopping = true;
+        Stream.ofNullable(route).forEach(CrawlRoute::endBackOff);
     }
 
     /** Waits for the batch in hand. */
+    @SuppressWarnings("LockNotBeforeTry") // The lock is only waited for.
     @Override
     public void close() {
         askToStop();
-        try {
-            thread.join();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        crawling.lock();
+        crawling.unlock();
     }
 
-    private void serve() {
+    /** Call when its routes have stopped. */
+    void release() {
+        Stream.ofNullable(route).forEach(CrawlRoute::close);
+        Stream.ofNullable(crawls).forEach(SourceCrawls::close);
+    }
+
+    boolean hasWorkDue() {
+        if (recipes.reloadIfEdited()) {
+            add(Work.on(folder.root(), Work.Depth.CHANGED, "reload"));
+        }
+        return !paused && !isStopping && backlog.hasDue();
+    }
+
+    /** If the crawl fails, its work waits again, and the failure is thrown. */
+    void crawlWhatIsDue() {
+        crawling.lock();
         try {
-            while (!stop.await(TICK.toNanos(), TimeUnit.NANOSECONDS)) {
-                if (recipes.reloadIfEdited()) {
-                    request(Work.Depth.CHANGED, "reload");
-                }
-                if (!paused && System.nanoTime() - resumeAt >= 0) {
-                    crawlWhatIsDue();
-                }
+            List<Work> due = hasWorkDue() ? takeWhatHasSettled() : List.of();
+            inHand = due.size();
+            if (!due.isEmpty()) {
+                attempt(new CrawlBatch(due, sightings, surroundings.workingDirectory()));
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        } finally {
+            inHand = 0;
+            crawling.unlock();
         }
     }
 
-    private void crawlWhatIsDue() {
+    /** Reads units for a crawl in another process. */
+    ScanResult read(Refresh refresh) {
+        return requireNonNull(crawls).read(refresh);
+    }
+
+    private List<Work> takeWhatHasSettled() {
         List<Work> due = new ArrayList<>();
         for (Work work : backlog.takeDue()) {
             Path awaited = work.ticket() != null && work.ticket().isOverdue() ? null : work.awaited();
@@ -175,75 +211,40 @@ final class LiveSource implements AutoCloseable {
                 backlog.add(work, wait);
             }
         }
-        if (!due.isEmpty()) {
-            inHand = due.size();
-            attempt(new CrawlBatch(due, sightings, surroundings.workingDirectory()));
-            inHand = 0;
-        }
+        return due;
     }
 
     private void attempt(CrawlBatch batch) {
         try {
             finish(batch, crawl(batch));
-            backOff = Duration.ZERO;
-        } catch (RuntimeException | VirtualMachineError failure) {
+        } catch (SourceObserver.PausedByUndo e) {
+            progress.cancelled();
+            batch.work().forEach(work -> backlog.add(work, LOOK_AGAIN_WHILE_PAUSED));
+        } catch (CancellationException stopping) {
+            progress.cancelled();
+        } catch (RuntimeException | Error failure) {
             putBack(batch, failure);
+            throw failure;
         }
     }
 
     private CrawlReport crawl(CrawlBatch batch) {
-        Refresh refresh = batch.refresh(progress.failures(), surroundings.role().mostPaths());
-        // A crawl of an empty folder would forget all units, and so make orphans of their records.
-        boolean holdsData = folder.holdsData();
-        if (refresh.full()) {
-            recipes.reload();
-        }
-        CrawlRequest request = crawlRequest(refresh);
-        return surroundings.target().use(store -> {
-            if (stop.getCount() == 0) {
+        Refresh asked = batch.refresh(progress.failures(), surroundings.role().mostPaths());
+        // This process may have the memory or the limits that an earlier one lacked.
+        boolean retries = !hasRetriedFailedUnits && asked.paths().contains(folder.root());
+        Refresh refresh = retries ? new Refresh(asked.full(), asked.paths(), true, asked.settled()) : asked;
+        CrawlReport report = requireNonNull(crawls).crawl(refresh, () -> {
+            if (isStopping) {
                 throw new CancellationException();
             }
             progress.started(
-                    batch.trigger(), refresh.paths().stream().map(folder::show).toList(), refresh.full());
-            return recipes.use(recipe -> {
-                Crawler crawler = addModel(recipe, store).crawler();
-                return holdsData
-                        ? surroundings
-                                .role()
-                                .crawl(
-                                        name(),
-                                        crawler,
-                                        request,
-                                        store,
-                                        surroundings.engine()::context,
-                                        surroundings.log())
-                        : new CrawlReport(new TreeMap<>(), List.of(), List.of(), 0);
-            });
+                    batch.trigger(),
+                    refresh.paths().stream().map(folder::show).toList(),
+                    refresh.full(),
+                    observer.isPaused());
         });
-    }
-
-    private CrawlRequest crawlRequest(Refresh refresh) {
-        return new CrawlRequest(
-                new ScanRequest(List.of(folder.file()), List.of(), true),
-                SecurityMode.UPDATE,
-                settings.prefixes(),
-                surroundings.target().state(),
-                refresh);
-    }
-
-    /** Reads units for a crawl in another process. */
-    ScanResult read(Refresh refresh) {
-        return recipes.proven()
-                .crawler()
-                .units()
-                .read(crawlRequest(refresh), surroundings.engine().context(), surroundings.log()::warn);
-    }
-
-    private Recipe addModel(Recipe recipe, Store store) {
-        if (surroundings.role().writes()) {
-            recipe.addModel(store, surroundings.log());
-        }
-        return recipe;
+        hasRetriedFailedUnits |= retries;
+        return report;
     }
 
     private void finish(CrawlBatch batch, CrawlReport report) {
@@ -280,9 +281,7 @@ final class LiveSource implements AutoCloseable {
 
     /** The work is kept in any case. Only while the target is down do the requests wait with it. */
     private void putBack(CrawlBatch batch, Throwable failure) {
-        if (failure instanceof CancellationException) {
-            return;
-        }
+
         String reason = Reasons.of(failure);
         progress.failed(reason);
         for (Work work : batch.work()) {
@@ -293,8 +292,5 @@ final class LiveSource implements AutoCloseable {
                 add(Work.on(work.path(), work.depth(), work.trigger()));
             }
         }
-        Duration longer = backOff.isZero() ? FIRST_BACK_OFF : backOff.multipliedBy(2);
-        backOff = Collections.min(List.of(longer, surroundings.longestBackOff()));
-        resumeAt = System.nanoTime() + backOff.toNanos();
     }
 }

@@ -47,6 +47,11 @@ final class ManagedSource implements SourceMXBean {
     }
 
     @Override
+    public long getDeleted() {
+        return source.progress().totals().deleted();
+    }
+
+    @Override
     public int getBacklog() {
         return source.backlog();
     }
@@ -90,11 +95,11 @@ final class ManagedSource implements SourceMXBean {
 
     @Override
     public void pause() {
-        source.setPaused(true);
+        source.pause();
     }
 
     @Override
     public void resume() {
-        source.setPaused(false);
+        source.resume();
     }
 }

@@ -12,7 +12,7 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Instant;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import org.apache.camel.Exchange;
 import org.apache.camel.Processor;
@@ -22,9 +22,14 @@ import org.apache.camel.builder.RouteBuilder;
 final class Monitoring extends RouteBuilder {
     private final List<LiveSource> sources;
     private final WebServer server;
+    private final BooleanSupplier isAlive;
+    private final BooleanSupplier isReady;
     private final PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
 
-    Monitoring(List<LiveSource> sources, WebServer server) {
+    /** Takes what the service knows of its health, apart from the sources' crawls. */
+    Monitoring(List<LiveSource> sources, WebServer server, BooleanSupplier isAlive, BooleanSupplier isReady) {
+        this.isAlive = isAlive;
+        this.isReady = isReady;
         this.sources = sources;
         this.server = server;
         List.of(new JvmMemoryMetrics(), new ProcessorMetrics(), new UptimeMetrics())
@@ -33,6 +38,23 @@ final class Monitoring extends RouteBuilder {
         count("faults", "Attempts that the target or the data folder ended", Progress.Totals::faults);
         count("inserted", "Entities inserted", Progress.Totals::inserted);
         count("updated", "Entities updated", Progress.Totals::updated);
+        count("deleted", "Entities deleted by a mirror", Progress.Totals::deleted);
+        gauge(
+                "stale.records",
+                "Entities that no source claims any more",
+                source -> source.progress().latest().stale().records());
+        gauge(
+                "stale.values",
+                "Values that the files no longer give",
+                source -> source.progress().latest().stale().values());
+        gauge(
+                "pending.deletes",
+                "Deletions that wait to be authorised",
+                source -> source.progress().latest().unwrittenDeletes());
+        gauge(
+                "unmatched",
+                "Files and folders that no node matched",
+                source -> source.progress().latest().unmatched());
         gauge("backlog", "Changes and requests not yet written", LiveSource::backlog);
         gauge(
                 "failed.units",
@@ -51,12 +73,17 @@ final class Monitoring extends RouteBuilder {
 
     @Override
     public void configure() {
-        route("/health/live", exchange -> health(exchange, LiveSource::isAlive));
+        route("/health/serving", exchange -> health(exchange, true));
+        route("/health/live", exchange -> health(exchange, isAlive()));
         route(
                 "/health/ready",
                 exchange -> health(
                         exchange,
-                        source -> source.isAlive() && source.progress().fault().isEmpty()));
+                        isAlive()
+                                && isReady.getAsBoolean()
+                                && sources.stream()
+                                        .allMatch(source ->
+                                                source.progress().fault().isEmpty())));
         route(
                 "/metrics",
                 exchange -> reply(exchange, 200, "text/plain; version=0.0.4; charset=utf-8", meters.scrape()));
@@ -69,8 +96,11 @@ final class Monitoring extends RouteBuilder {
                 .process(answer);
     }
 
-    private void health(Exchange exchange, Predicate<LiveSource> isUp) {
-        boolean up = sources.stream().allMatch(isUp);
+    private boolean isAlive() {
+        return isAlive.getAsBoolean() && sources.stream().allMatch(LiveSource::isAlive);
+    }
+
+    private static void health(Exchange exchange, boolean up) {
         reply(exchange, up ? 200 : 503, "application/json", up ? "{\"status\":\"UP\"}" : "{\"status\":\"DOWN\"}");
     }
 

@@ -23,7 +23,8 @@ final class Progress {
     private final Log log;
     private final Deque<Crawl> recent = new ArrayDeque<>();
     private @Nullable Started running;
-    private Totals totals = new Totals(0, 0, 0, 0);
+    private Totals totals = new Totals(0, 0, 0, 0, 0);
+    private CrawlReport latest = CrawlReport.postponing(List.of());
     private List<FailedUnit> failures = List.of();
     private @Nullable Instant lastSuccess;
     private String fault = "";
@@ -34,7 +35,7 @@ final class Progress {
      * @param crawls those that ran to their end, with or without failed units
      * @param faults the attempts that did not
      */
-    record Totals(long crawls, long faults, long inserted, long updated) {}
+    record Totals(long crawls, long faults, long inserted, long updated, long deleted) {}
 
     private record Started(Instant at, long nanos, String trigger) {}
 
@@ -43,10 +44,10 @@ final class Progress {
         this.log = log;
     }
 
-    synchronized void started(String trigger, List<String> paths, boolean full) {
+    synchronized void started(String trigger, List<String> paths, boolean full, boolean quietly) {
         String more = paths.size() == 1 ? "" : " and " + Messages.count(paths.size() - 1, "other path");
         running = new Started(Instant.now(), System.nanoTime(), trigger);
-        if (fault.isEmpty()) {
+        if (fault.isEmpty() && !quietly) {
             log.tell(source + ": crawling " + paths.get(0) + more + (full ? " in full (" : " (") + trigger + ")");
         }
     }
@@ -63,22 +64,31 @@ final class Progress {
                 totals.crawls() + 1,
                 totals.faults(),
                 totals.inserted() + tally.inserted(),
-                totals.updated() + tally.updated());
+                totals.updated() + tally.updated(),
+                totals.deleted() + report.deleted());
+        latest = report;
         lastSuccess = Instant.now();
         fault = "";
         remember(tally);
-        log.tell("%s: %s inserted, %s updated, %s failed, %s waiting for a file"
+        log.tell("%s: %s inserted, %s updated, %s%s failed, %s waiting for a file"
                 .formatted(
                         source,
                         tally.inserted(),
                         tally.updated(),
+                        report.deleted() == 0 ? "" : report.deleted() + " deleted, ",
                         failures.size(),
                         report.postponed().size()));
     }
 
+    /** For a crawl that was not to be after all. */
+    synchronized void cancelled() {
+        running = null;
+    }
+
     synchronized void failed(String reason) {
         running = Objects.requireNonNullElseGet(running, () -> new Started(Instant.now(), System.nanoTime(), "check"));
-        totals = new Totals(totals.crawls(), totals.faults() + 1, totals.inserted(), totals.updated());
+        totals =
+                new Totals(totals.crawls(), totals.faults() + 1, totals.inserted(), totals.updated(), totals.deleted());
         if (!reason.equals(fault)) {
             fault = reason;
             log.error(reason + " (the crawls of " + source + " wait, and are tried again)");
@@ -109,6 +119,11 @@ final class Progress {
 
     synchronized Totals totals() {
         return totals;
+    }
+
+    /** That of the last crawl that ran to its end. */
+    synchronized CrawlReport latest() {
+        return latest;
     }
 
     /** The newest first. */

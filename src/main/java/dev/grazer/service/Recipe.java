@@ -5,6 +5,7 @@ import dev.grazer.model.ModelAdditions;
 import dev.grazer.store.Store;
 import dev.grazer.sync.CrawlSource;
 import dev.grazer.sync.Crawler;
+import dev.grazer.sync.SourceOptions;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Recipe {
     private final Crawler crawler;
     private final @Nullable UserFile modelFile;
+    private final SourceOptions options;
     private @Nullable DataModel model;
 
     Recipe(CrawlSource files, Path workingDirectory, Warnings warnings) {
@@ -22,6 +24,7 @@ final class Recipe {
                 workingDirectory,
                 warnings);
         this.modelFile = files.model();
+        this.options = SourceOptions.beside(files.cfood(), warnings);
     }
 
     /** Adds the model to the stored one. Its file is read the first time only, which takes the store. */
@@ -39,5 +42,9 @@ final class Recipe {
 
     Crawler crawler() {
         return crawler;
+    }
+
+    SourceOptions options() {
+        return options;
     }
 }

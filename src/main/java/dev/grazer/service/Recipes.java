@@ -1,7 +1,9 @@
 package dev.grazer.service;
 
 import dev.grazer.scan.FileTimes;
+import dev.grazer.scan.plugins.PluginSearch;
 import dev.grazer.sync.CrawlSource;
+import dev.grazer.sync.SourceOptions;
 import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
 import java.io.IOException;
@@ -19,6 +21,9 @@ final class Recipes {
     private final Path workingDirectory;
     private final Duration settle;
     private final Log log;
+    /** A route that an operator has started again runs on a thread that has not inherited it. */
+    private final PluginSearch plugins = PluginSearch.current();
+
     private volatile Recipe proven;
     private @Nullable Recipe edited;
     private List<String> loaded;
@@ -70,7 +75,10 @@ final class Recipes {
     /** Loads the files, with the schemas and functions that they name. Returns whether that gave a new recipe. */
     boolean reload() {
         try {
-            edited = new Recipe(source.files().get(), workingDirectory, log);
+            plugins.during(() -> {
+                edited = new Recipe(source.files().get(), workingDirectory, log);
+                return 0;
+            });
             return true;
         } catch (RuntimeException e) {
             refuse(e);
@@ -103,7 +111,7 @@ final class Recipes {
 
     /** Links are followed, so a Kubernetes volume that swaps a link to another folder is an edit like any other. */
     private static List<String> states(CrawlSource files) {
-        return Stream.of(files.cfood(), files.identifiables(), files.model())
+        return Stream.of(files.cfood(), files.identifiables(), files.model(), SourceOptions.fileBeside(files.cfood()))
                 .filter(Objects::nonNull)
                 .map(Recipes::state)
                 .toList();

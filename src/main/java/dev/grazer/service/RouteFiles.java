@@ -1,5 +1,6 @@
 package dev.grazer.service;
 
+import dev.grazer.scan.routes.CfoodRoutes;
 import dev.grazer.text.InputException;
 import dev.grazer.text.SourceLocation;
 import dev.grazer.text.UserFile;
@@ -11,6 +12,7 @@ import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
+import org.apache.camel.Exchange;
 import org.apache.camel.spi.CamelEvent;
 import org.apache.camel.support.EventNotifierSupport;
 import org.apache.camel.support.PluginHelper;
@@ -22,8 +24,9 @@ final class RouteFiles {
     private RouteFiles() {}
 
     /** Loads and starts them one file at a time, so that a mistake has the name of its file. */
-    static void load(Settings settings, CamelContext context) {
+    static void load(Settings settings, CamelContext context, UserHooks hooks) {
         for (UserFile file : list(settings)) {
+            int routesOnRecords = hooks.routesOnRecords();
             try {
                 PluginHelper.getRoutesLoader(context)
                         .loadRoutes(ResourceHelper.fromBytes(
@@ -33,8 +36,11 @@ final class RouteFiles {
             } catch (Exception e) {
                 throw explain(file, e);
             }
+            if (hooks.routesOnRecords() > routesOnRecords) {
+                hooks.noteRouteFile(file.path());
+            }
         }
-        for (Setting inbox : List.of(Setting.MANIFESTS, Setting.NOTICES)) {
+        for (Setting inbox : List.of(Setting.MANIFESTS, Setting.NOTICES, Setting.LOOKUP, Setting.NOTIFY)) {
             String route = inbox.name().toLowerCase(Locale.ROOT);
             if (settings.isGiven(inbox) && context.getRoute(route) == null) {
                 throw settings.mistake(
@@ -43,19 +49,34 @@ final class RouteFiles {
         }
     }
 
-    /** Without it, a failure in a route would be seen only with --debug. */
+    /** Without it, a failure in a route would be seen only with --debug. A crawl reports those of its own routes. */
     static EventNotifierSupport failuresTo(Log operator) {
-        return new EventNotifierSupport() {
+        EventNotifierSupport notifier = new EventNotifierSupport() {
             @Override
             public void notify(CamelEvent event) {
                 if (event instanceof CamelEvent.ExchangeFailedEvent failed
                         && failed.getCause() != null
+                        && failed.getExchange().getFromRouteId() != null
+                        && !isPartOfACrawl(failed.getExchange())
                         && !(failed.getCause() instanceof CancellationException)) {
                     operator.error(
                             "route " + failed.getExchange().getFromRouteId() + ": " + Reasons.of(failed.getCause()));
                 }
             }
         };
+        // Or else each row of a table would make several events.
+        notifier.setIgnoreExchangeCreatedEvent(true);
+        notifier.setIgnoreExchangeCompletedEvent(true);
+        notifier.setIgnoreExchangeSendingEvents(true);
+        notifier.setIgnoreExchangeSentEvents(true);
+        return notifier;
+    }
+
+    private static boolean isPartOfACrawl(Exchange exchange) {
+        String from = exchange.getFromEndpoint() == null
+                ? ""
+                : exchange.getFromEndpoint().getEndpointUri();
+        return from.startsWith("grazer:") || exchange.getIn().getHeader(CfoodRoutes.CRAWL) instanceof String;
     }
 
     private static List<UserFile> list(Settings settings) {

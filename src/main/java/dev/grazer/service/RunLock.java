@@ -2,7 +2,7 @@ package dev.grazer.service;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.grazer.sync.StateFolder;
+import dev.grazer.store.ledger.StateFolder;
 import dev.grazer.text.InputException;
 import dev.grazer.text.PrivateFiles;
 import java.io.IOException;
@@ -40,7 +40,8 @@ final class RunLock implements AutoCloseable {
         }
         throw new InputException(
                 state.folder().location(),
-                "another \"grazer run\" already writes to " + (state.target().isEmpty() ? "this store" : state.target())
+                "another \"grazer run\" already writes to "
+                        + (state.traits().isShared() ? state.target() : "this store")
                         + "; stop it, or add the source to its settings");
     }
 

@@ -1,7 +1,7 @@
 package dev.grazer.service;
 
-import dev.grazer.scan.routes.Engine;
 import dev.grazer.service.watch.Watcher;
+import dev.grazer.sync.PendingRuns;
 import dev.grazer.text.GrazerException;
 import dev.grazer.web.WebServer;
 import java.time.Duration;
@@ -9,8 +9,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Route;
+import org.apache.camel.RuntimeCamelException;
 import org.apache.camel.builder.RouteBuilder;
 import org.apache.camel.main.Main;
 import org.apache.camel.support.service.ServiceHelper;
@@ -27,6 +29,9 @@ public final class Service implements AutoCloseable {
     /** The last one to be opened is the first to be closed. */
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
 
+    private final List<Watcher> watchers = new CopyOnWriteArrayList<>();
+    private final BrokerWatch brokers;
+    private volatile boolean hasStarted;
     private String url = "";
 
     /** Starts the web server in the service's context. */
@@ -39,6 +44,7 @@ public final class Service implements AutoCloseable {
         this.role = role;
         this.settings = settings;
         this.log = log;
+        this.brokers = new BrokerWatch(settings, log);
     }
 
     /** Returns once the service answers. It closes the target when it ends. */
@@ -66,10 +72,10 @@ public final class Service implements AutoCloseable {
 
     private void open(List<SourceSettings> wanted, Target target, Serving serving) throws Exception {
         Duration settle = settings.duration(Setting.SETTLE);
-        Engine engine = Engine.start();
+
         LiveSource.Surroundings surroundings = new LiveSource.Surroundings(
                 target,
-                engine,
+                PendingRuns.of(settings.environment()),
                 settings.workingDirectory(),
                 settle,
                 settings.duration(Setting.LONGEST_BACK_OFF),
@@ -78,15 +84,22 @@ public final class Service implements AutoCloseable {
         wanted.forEach(source -> sources.add(new LiveSource(source, surroundings)));
         requireNothingWrittenIntoData(target);
         own(RunLock.acquire(target));
-        own(target);
-        own(engine);
         Requests requests = new Requests(sources, settle);
-        CamelContext context = startCamel(requests);
+        UserHooks hooks = new UserHooks(settings, log);
+        CamelContext context = startCamel(requests, hooks);
+        own(target);
+        // The probes come first, since the target or a broker may keep the rest of the start waiting for minutes.
+        context.getRegistry().bind("probes", (WebServer.FirstRoutes) first -> addProbes(context, first));
         WebServer server = own(serving.start(context));
         server.showCrawls(new SourceStatusView(sources, requests, settings.workingDirectory()));
         url = server.url();
+        own(() -> sources.forEach(LiveSource::release));
         own(() -> stopRoutes(context));
         own(requests);
+        sources.forEach(source -> source.join(context, hooks));
+        if (settings.isGiven(Setting.KAFKA_BROKERS)) {
+            context.addRoutes(own(brokers));
+        }
         role.join(
                 context,
                 sources.stream()
@@ -98,13 +111,28 @@ public final class Service implements AutoCloseable {
         }
         own(() -> stopIntake(context));
         if (role.writes()) {
-            addRoutes(context, requests);
+            addRoutes(context, requests, hooks);
         }
-        if (role.watches()) {
-            addWatchers(context);
+        for (LiveSource source : sources) {
+            context.addRoutes(source.route());
+            if (role.watches() && source.isWatched()) {
+                context.addRoutes(watcher(source));
+            }
         }
-        sources.forEach(LiveSource::start);
-        context.addRoutes(new Monitoring(sources, server));
+        hasStarted = true;
+    }
+
+    private void addProbes(CamelContext context, WebServer server) {
+        try {
+            context.addRoutes(new Monitoring(
+                    sources,
+                    server,
+                    () -> watchers.stream().allMatch(Watcher::isAlive),
+                    // A service on its own goes on watching and writing without the brokers.
+                    () -> hasStarted && (role == ServiceRole.ALONE || !brokers.isDown())));
+        } catch (Exception e) {
+            throw RuntimeCamelException.wrapRuntimeCamelException(e);
+        }
     }
 
     private void requireNothingWrittenIntoData(Target target) {
@@ -116,7 +144,7 @@ public final class Service implements AutoCloseable {
         }
     }
 
-    private CamelContext startCamel(Requests requests) {
+    private CamelContext startCamel(Requests requests, UserHooks hooks) {
         Main main = new Main();
         main.setDefaultPropertyPlaceholderLocation("false");
         main.setOverrideProperties(settings.forCamel());
@@ -125,7 +153,8 @@ public final class Service implements AutoCloseable {
                 .withRoutesCollectorEnabled(false)
                 .withStreamCachingEnabled(false)
                 .withShutdownTimeout(SECONDS_FOR_ROUTES_TO_END);
-        main.bind("grazer", new GrazerComponent(requests));
+        main.bind("grazer", new GrazerComponent(requests, hooks));
+        main.bind("lookup", new LookupTable(settings, log));
         main.bind("inbox", new Inbox(log));
         own(main::stop);
         main.start();
@@ -134,7 +163,7 @@ public final class Service implements AutoCloseable {
         return context;
     }
 
-    private void addRoutes(CamelContext context, Requests requests) throws Exception {
+    private void addRoutes(CamelContext context, Requests requests, UserHooks hooks) throws Exception {
         context.addRoutes(new HttpRoutes(requests));
         if (settings.isGiven(Setting.FULL_CRAWL)) {
             long period = settings.duration(Setting.FULL_CRAWL).toMillis();
@@ -151,26 +180,29 @@ public final class Service implements AutoCloseable {
         if (settings.isGiven(Setting.KAFKA_BROKERS)) {
             context.addRoutes(new KafkaRoute(settings, requests, log));
         }
-        RouteFiles.load(settings, context);
-    }
-
-    private void addWatchers(CamelContext context) throws Exception {
-        for (LiveSource source : sources) {
-            if (source.isWatched()) {
-                context.addRoutes(own(watcher(source)));
-            }
-        }
+        RouteFiles.load(settings, context, hooks);
     }
 
     private Watcher watcher(LiveSource source) {
         Watcher.Options options = new Watcher.Options(settings.duration(Setting.POLL), settings.flag(Setting.EVENTS));
-        return new Watcher(source.name(), source.folder().root(), source.sightings(), source::changed, options, log);
+        Watcher watcher = new Watcher(
+                source.name(),
+                source.folder().root(),
+                source.sightings(),
+                source.route().endpoint(),
+                options,
+                log);
+        watchers.add(watcher);
+        return watcher;
     }
 
     /** Keeps a broker from delivering again at once what is about to be turned down. */
     private void stopIntake(CamelContext context) {
         sources.forEach(LiveSource::askToStop);
-        intake(context).forEach(route -> ServiceHelper.suspendService(route.getConsumer()));
+        // The batch in hand still needs the routes from the endpoints of Grazer's own.
+        intake(context).stream()
+                .filter(route -> !route.getEndpoint().getEndpointUri().startsWith("grazer:"))
+                .forEach(route -> ServiceHelper.suspendService(route.getConsumer()));
     }
 
     /** The web server outlives these, so that it answers the requests in hand. */

@@ -1,11 +1,8 @@
 package dev.grazer.service;
 
-import dev.grazer.store.Store;
+import dev.grazer.scan.replay.Replay;
 import dev.grazer.sync.CrawlReport;
-import dev.grazer.sync.CrawlRequest;
-import dev.grazer.sync.Crawler;
 import java.util.List;
-import java.util.function.Supplier;
 import org.apache.camel.CamelContext;
 
 /** Which part of the work a service does. Unless a method is overridden, it does all. */
@@ -31,9 +28,8 @@ public interface ServiceRole {
     /** Adds the role's own routes. Nothing has been written yet. */
     default void join(CamelContext context, List<SharedSource> sources) throws Exception {}
 
-    /** Does what is due for a source, on that source's thread. */
-    default CrawlReport crawl(
-            String source, Crawler crawler, CrawlRequest request, Store store, Supplier<CamelContext> camel, Log log) {
-        return crawler.crawl(request, store, camel, log::warn);
+    /** Does what is due for a source, in that source's route. */
+    default CrawlReport crawl(CrawlJob job) {
+        return job.run(new Replay(List.of()));
     }
 }

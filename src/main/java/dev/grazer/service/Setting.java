@@ -11,6 +11,8 @@ public enum Setting {
     LONGEST_BACK_OFF("longest-back-off", "30s"),
     MANIFESTS("manifests", ""),
     NOTICES("notices", ""),
+    LOOKUP("lookup", ""),
+    NOTIFY("notify", ""),
     JMS_URL("jms.url", ""),
     JMS_USER("jms.user", ""),
     JMS_PASSWORD("jms.password", ""),

@@ -138,6 +138,10 @@ public final class Settings {
         return written.keySet();
     }
 
+    Map<String, String> environment() {
+        return environment;
+    }
+
     Set<String> variables() {
         return environment.keySet();
     }
@@ -147,12 +151,13 @@ public final class Settings {
         Properties properties = new Properties();
         written.keySet().forEach(key -> properties.setProperty(key, text(key, "")));
         Stream.of(Setting.values()).forEach(setting -> properties.setProperty(setting.key(), text(setting)));
-        for (Setting folder : List.of(Setting.MANIFESTS, Setting.NOTICES)) {
+        for (Setting folder : List.of(Setting.MANIFESTS, Setting.NOTICES, Setting.LOOKUP)) {
             properties.setProperty(folder.key() + ".given", String.valueOf(isGiven(folder)));
             file(folder.key(), "")
                     .ifPresent(given ->
                             properties.setProperty(folder.key(), given.path().toString()));
         }
+        properties.setProperty(Setting.NOTIFY.key() + ".given", String.valueOf(isGiven(Setting.NOTIFY)));
         return properties;
     }
 

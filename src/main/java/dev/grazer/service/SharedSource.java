@@ -1,7 +1,7 @@
 package dev.grazer.service;
 
 import dev.grazer.scan.replay.ScanResult;
-import dev.grazer.sync.Refresh;
+import dev.grazer.sync.skip.Refresh;
 import dev.grazer.text.GrazerException;
 import java.nio.file.Path;
 import java.util.Collection;

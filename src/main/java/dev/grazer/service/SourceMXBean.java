@@ -16,6 +16,8 @@ public interface SourceMXBean {
 
     long getUpdated();
 
+    long getDeleted();
+
     /** The changes and requests that are not yet written. */
     int getBacklog();
 
@@ -42,5 +44,6 @@ public interface SourceMXBean {
     /** Lets changes and requests wait, from the next batch on. */
     void pause();
 
+    /** Also ends the pause that follows an undo. */
     void resume();
 }

@@ -1,7 +1,9 @@
 package dev.grazer.service;
 
 import dev.grazer.sync.CrawlSource;
-import dev.grazer.sync.Prefixes;
+import dev.grazer.sync.SourceOptions;
+import dev.grazer.sync.intake.Prefixes;
+import dev.grazer.sync.mirror.DeleteLimit;
 import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,11 +26,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files asked again and again, since a folder may come to hold a model that it did not have
  * @param watched if not, changes to the data start no crawl
+ * @param options puts the settings over those that lie beside the cfood
  */
-public record SourceSettings(String name, Supplier<CrawlSource> files, Prefixes prefixes, boolean watched) {
+public record SourceSettings(
+        String name,
+        Supplier<CrawlSource> files,
+        Prefixes prefixes,
+        boolean watched,
+        UnaryOperator<SourceOptions> options) {
     private static final String PREFIX = "grazer.source.";
-    private static final List<String> KEYS =
-            List.of("folder", "cfood", "data", "identifiables", "model", "remove-prefix", "add-prefix", "watch");
+    private static final List<String> KEYS = List.of(
+            "folder",
+            "cfood",
+            "data",
+            "identifiables",
+            "model",
+            "remove-prefix",
+            "add-prefix",
+            "watch",
+            "mirror",
+            "max-deletes");
     private static final Pattern KEY = Pattern.compile(Pattern.quote(PREFIX) + "([A-Za-z0-9_-]+)\\..*");
     private static final Pattern VARIABLE = Pattern.compile("GRAZER_SOURCE_([A-Z0-9_]+)_(?:FOLDER|CFOOD|DATA)");
 
@@ -75,7 +93,20 @@ public record SourceSettings(String name, Supplier<CrawlSource> files, Prefixes 
                 name,
                 () -> files(prefix, folder, settings),
                 new Prefixes(settings.text(prefix + "remove-prefix", ""), settings.text(prefix + "add-prefix", "")),
-                settings.flag(prefix + "watch", "true"));
+                settings.flag(prefix + "watch", "true"),
+                options(prefix, given == null ? name : null, settings));
+    }
+
+    /** The folder on the command line has no configured name, so it is the source that a crawl of it is. */
+    private static UnaryOperator<SourceOptions> options(String prefix, @Nullable String name, Settings settings) {
+        Boolean mirror = settings.text(prefix + "mirror", "").isEmpty() ? null : settings.flag(prefix + "mirror", "");
+        String limit = settings.text(prefix + "max-deletes", "");
+        try {
+            DeleteLimit maxDeletes = limit.isEmpty() ? null : DeleteLimit.parse(limit);
+            return beside -> beside.with(name, mirror, maxDeletes);
+        } catch (InputException e) {
+            throw settings.mistake(prefix + "max-deletes", e.problem());
+        }
     }
 
     private static CrawlSource files(String prefix, @Nullable UserFile folder, Settings settings) {

@@ -48,6 +48,7 @@ final class SourceStatusView implements CrawlStatus {
 
     @Override
     public void crawl(String source) {
+        requests.source(source).resumeAfterUndo();
         requests.source(source).request(Work.Depth.CHANGED, TRIGGER);
     }
 

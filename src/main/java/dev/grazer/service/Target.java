@@ -2,24 +2,24 @@ package dev.grazer.service;
 
 import dev.grazer.store.Store;
 import dev.grazer.store.StoreException;
-import dev.grazer.sync.StateFolder;
+import dev.grazer.store.ledger.StateFolder;
 import dev.grazer.text.Digest;
 import java.nio.file.Path;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import org.apache.camel.CamelContext;
 import org.jspecify.annotations.Nullable;
 
 /** The store that the service writes to. The sources take turns with it. */
 public final class Target implements AutoCloseable {
-    private final Supplier<Store> opener;
+    private final Function<CamelContext, Store> opener;
     private final StateFolder state;
     private final Lock turn = new ReentrantLock(true);
     private @Nullable Store store;
 
     /** The opener is asked when the store is first needed, and again after each failure. */
-    public Target(Supplier<Store> opener, StateFolder state) {
+    public Target(Function<CamelContext, Store> opener, StateFolder state) {
         this.opener = opener;
         this.state = state;
     }
@@ -29,11 +29,11 @@ public final class Target implements AutoCloseable {
     }
 
     /** The store stays open, since opening one checks all of it, or logs in. */
-    public <T> T use(Function<Store, T> work) {
+    public <T> T use(CamelContext context, Function<Store, T> work) {
         turn.lock();
         try {
             if (store == null) {
-                store = opener.get();
+                store = opener.apply(context);
             }
             return work.apply(store);
         } catch (StoreException e) {

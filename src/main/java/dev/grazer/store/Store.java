@@ -38,6 +38,21 @@ public interface Store extends AutoCloseable {
      */
     List<Entity> findRecords(long typeId, Entity propertyDefinition, Collection<Value> values);
 
+    /** False if the store is sure that no Record descends from the type, which saves looking for any. */
+    default boolean mayHaveRecords(long typeId) {
+        return true;
+    }
+
+    /** The ids of the entities that have one of these as a value or as a parent. There may be more in the result. */
+    List<Long> referrers(Collection<Long> ids);
+
+    StoreTraits traits();
+
+    /** Whom the log names for the writes. */
+    default String user() {
+        return System.getProperty("user.name", "");
+    }
+
     /** A text that changes with each write, and that no other store has. It is empty if the store cannot tell. */
     default String etag() {
         return query("COUNT RECORDTYPE", QueryPage.first(0)).etag();
@@ -87,6 +102,9 @@ public interface Store extends AutoCloseable {
 
     /** Replaces each stored entity by the given one of the same id: all of them or none. */
     void update(List<Entity> entities);
+
+    /** Removes Records and Files to which no other entity refers. Ids that the store does not have are passed over. */
+    void delete(Collection<Long> ids);
 
     /** Starts writing. No other writer comes between this one's reads and writes until it is closed. */
     Transaction begin();

@@ -12,6 +12,11 @@ import dev.grazer.scan.trace.DebugTreeBuilder;
 import dev.grazer.scan.trace.ScanTrace;
 import dev.grazer.scan.tree.ConverterTree;
 import dev.grazer.store.Store;
+import dev.grazer.sync.history.EntityChange;
+import dev.grazer.sync.intake.Prefixes;
+import dev.grazer.sync.mirror.DeleteLimit;
+import dev.grazer.sync.plan.Guards;
+import dev.grazer.sync.skip.Refresh;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import java.nio.file.Path;
@@ -20,7 +25,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Scans and crawls from a program. Each setter returns this object. A fault in the input or in the store is a {@link
@@ -41,6 +48,11 @@ public final class Crawl {
     private List<ScanTrace> traces = List.of();
     private boolean keepGoing;
     private Refresh refresh = Refresh.CHANGED;
+    private @Nullable String name;
+    private @Nullable Boolean mirror;
+    private @Nullable DeleteLimit maxDeletes;
+    private @Nullable Consumer<EntityChange> diff;
+    private @Nullable Consumer<String> unmatched;
     private PendingRuns pending = PendingRuns.of(System.getenv());
 
     /**
@@ -133,6 +145,41 @@ public final class Crawl {
         return this;
     }
 
+    /** Names the source, so that it keeps its claims when its folder moves. */
+    public Crawl source(String value) {
+        name = value;
+        return this;
+    }
+
+    /** Has a crawl remove what the files no longer give. */
+    public Crawl mirror() {
+        return mirror(true);
+    }
+
+    /** The same, or the opposite, whatever the file grazer.properties beside the cfood says. */
+    public Crawl mirror(boolean value) {
+        mirror = value;
+        return this;
+    }
+
+    /** Sets how much a mirror may delete unasked: a number such as {@code "500"}, or a share such as {@code "25%"}. */
+    public Crawl maxDeletes(String value) {
+        maxDeletes = DeleteLimit.parse(value);
+        return this;
+    }
+
+    /** Has a crawl hand over each change: first those that it wrote, then those that are pending or only planned. */
+    public Crawl diff(Consumer<EntityChange> action) {
+        diff = action;
+        return this;
+    }
+
+    /** Has a crawl hand over each file and folder that no node matched. */
+    public Crawl unmatched(Consumer<String> action) {
+        unmatched = action;
+        return this;
+    }
+
     /** Keeps pending changes elsewhere than where {@code grazer authorize} looks for them in this environment. */
     public Crawl pendingIn(PendingRuns runs) {
         pending = runs;
@@ -179,20 +226,29 @@ public final class Crawl {
     public AuthorizationReport authorize(UUID run, CrawlTarget target) {
         pending.checkTarget(run, target.state());
         try (Store store = target.open(true, Warnings.IGNORE)) {
-            return pending.authorize(run, store);
+            return pending.authorize(run, store, target.state());
         }
     }
 
     private CrawlReport run(CrawlTarget target, SecurityMode allowed, CrawlObserver observer, Notes notes) {
         ScanRequest scan = new ScanRequest(source.folders(), restriction, keepGoing).tracedBy(traces);
-        CrawlRequest request = new CrawlRequest(scan, allowed, prefixes, target.state(), refresh, guards);
+        SourceOptions options = SourceOptions.beside(source.cfood(), notes).with(name, mirror, maxDeletes);
+        CrawlRequest request = new CrawlRequest(scan, allowed, prefixes, target.state(), refresh, guards, options);
         boolean writes = allowed != SecurityMode.RETRIEVE;
         Crawler crawler = new Crawler(
-                writes || !target.isServer() ? source : source.withoutModel(notes), workingDirectory(), notes);
+                writes || target.state().traits().undoesWrites() ? source : source.withoutModel(notes),
+                workingDirectory(),
+                notes);
         try (Store store = target.open(writes, notes);
                 Engine engine = Engine.start()) {
-            return crawler.crawl(request, store, engine::context, notes, observer);
+            return crawler.crawl(
+                    request, store, SourceRoutes.of(engine, options), notes, observer.thenFinishing(this::tellDetails));
         }
+    }
+
+    private void tellDetails(CrawlReport report, CrawlDetails details) {
+        Stream.ofNullable(diff).forEach(details::forEachChange);
+        Stream.ofNullable(unmatched).forEach(details::forEachUnmatched);
     }
 
     private static Path workingDirectory() {

@@ -1,26 +1,26 @@
 package dev.grazer.sync;
 
 import dev.grazer.scan.ScanRequest;
-import org.jspecify.annotations.Nullable;
+import dev.grazer.store.ledger.StateFolder;
+import dev.grazer.sync.intake.Prefixes;
+import dev.grazer.sync.plan.Guards;
+import dev.grazer.sync.skip.Refresh;
 
 /**
  * What one crawl scans, and what it may write.
  *
- * @param state where units are remembered, so that unchanged ones can be skipped; null to read all and remember none
+ * @param state where the store's ledger lies
  */
 public record CrawlRequest(
         ScanRequest scan,
         SecurityMode mode,
         Prefixes prefixes,
-        @Nullable StateFolder state,
+        StateFolder state,
         Refresh refresh,
-        Guards guards) {
-    public CrawlRequest(
-            ScanRequest scan, SecurityMode mode, Prefixes prefixes, @Nullable StateFolder state, Refresh refresh) {
-        this(scan, mode, prefixes, state, refresh, Guards.NONE);
-    }
+        Guards guards,
+        SourceOptions source) {
 
-    public CrawlRequest(ScanRequest scan, SecurityMode mode, Prefixes prefixes) {
-        this(scan, mode, prefixes, null, Refresh.FULL);
+    public CrawlRequest(ScanRequest scan, SecurityMode mode, Prefixes prefixes, StateFolder state, Refresh refresh) {
+        this(scan, mode, prefixes, state, refresh, Guards.NONE, SourceOptions.STANDARD);
     }
 }

@@ -1,16 +1,23 @@
 package dev.grazer.sync;
 
 import dev.grazer.store.Store;
+import dev.grazer.store.ledger.LoggedCrawl;
+import dev.grazer.store.ledger.StateFolder;
 import dev.grazer.store.linkahead.LinkAheadStore;
 import dev.grazer.store.linkahead.ServerSettings;
 import dev.grazer.store.linkahead.ServerSettings.Surroundings;
 import dev.grazer.store.sqlite.SqliteStore;
+import dev.grazer.sync.history.EntityChange;
+import dev.grazer.sync.history.StoreHistory;
+import dev.grazer.sync.history.UndoReport;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The store that a {@link Crawl} writes to. It is opened for each run, and closed after it. */
@@ -54,8 +61,31 @@ public final class CrawlTarget {
                 : LinkAheadStore.openToRead(server, folder, Warnings.IGNORE);
     }
 
-    boolean isServer() {
-        return server != null;
+    /** Opens the store for the time of one use of its log. */
+    <T> T withHistory(boolean writes, Function<StoreHistory, T> work) {
+        try (Store store = writes ? open(true, Warnings.IGNORE) : read()) {
+            return work.apply(new StoreHistory(store, state()));
+        }
+    }
+
+    /** The entries of the log of crawls, the newest first. */
+    public List<LoggedCrawl> log() {
+        return withHistory(false, history -> history.log(Long.MAX_VALUE));
+    }
+
+    /** Hands over each change of the entry with this id. */
+    public void show(long crawl, Consumer<EntityChange> action) {
+        withHistory(false, history -> history.forEachChange(crawl, changes -> changes.forEach(action)));
+    }
+
+    /** The changes of one Record or File, the newest first. */
+    public List<StoreHistory.Event> history(long entity) {
+        return withHistory(false, history -> history.of(entity));
+    }
+
+    /** Takes the entry with this id back. If an entity has changed since, it writes nothing and names the entity. */
+    public UndoReport undo(long crawl) {
+        return withHistory(true, history -> history.undo(crawl));
     }
 
     StateFolder state() {

@@ -1,99 +1,212 @@
 package dev.grazer.sync;
 
+import static dev.grazer.text.Messages.quote;
+import static java.util.Objects.requireNonNull;
+
 import dev.grazer.entity.Entity;
-import dev.grazer.entity.Origin;
-import dev.grazer.store.Store;
-import dev.grazer.sync.pending.Change;
-import dev.grazer.sync.plan.AbsolutePaths;
-import dev.grazer.sync.plan.Changes;
+import dev.grazer.spill.LongMap;
+import dev.grazer.store.Transition;
+import dev.grazer.store.ledger.IdentityLabels;
+import dev.grazer.store.ledger.SourceRow;
+import dev.grazer.sync.claims.ClaimKeeper;
+import dev.grazer.sync.mirror.Mirror;
+import dev.grazer.sync.mirror.StaleRemoval;
+import dev.grazer.sync.pending.ChangeBases;
+import dev.grazer.sync.pending.PendingChange;
+import dev.grazer.sync.pending.PendingSource;
+import dev.grazer.sync.plan.ContentApplier;
 import dev.grazer.sync.plan.Merging;
+import dev.grazer.sync.plan.Outcome;
 import dev.grazer.sync.plan.Plan;
+import dev.grazer.sync.skip.CrawlContext;
+import dev.grazer.sync.skip.ScanPass;
 import dev.grazer.sync.typed.Batches;
+import dev.grazer.sync.typed.EntityId;
 import dev.grazer.sync.typed.IdentityRule;
 import dev.grazer.sync.typed.Merged;
+import dev.grazer.text.Digest;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The changes that a crawl found and did not write. They are built a batch at a time, whenever they are read. */
 public final class HeldChanges {
+    private final CrawlContext context;
     private final Plan plan;
-    private final List<Plan.Batch> batches;
-    private final List<Change> modelAdditions;
-    private final Store store;
+    private final @Nullable Mirror mirror;
+    private final List<PendingChange> modelAdditions;
+    private final ChangeBases bases;
     private final Merging merging;
-    private final UnaryOperator<Origin> locate;
+    private boolean hasTemporaryIds;
 
-    HeldChanges(Plan plan, List<Change> modelAdditions, Store store, AbsolutePaths absolute) {
+    HeldChanges(
+            CrawlContext context,
+            ScanPass pass,
+            Plan plan,
+            ClaimKeeper claims,
+            @Nullable Mirror mirror,
+            List<PendingChange> modelAdditions) {
+        this.context = context;
         this.plan = plan;
-        this.batches = plan.heldBatches();
+        this.mirror = mirror;
         this.modelAdditions = modelAdditions;
-        this.store = store;
+        this.bases = new ChangeBases(context, pass, plan.resolution(), claims);
         this.merging = new Merging(plan.resolution());
-        Map<String, String> files = new HashMap<>();
-        this.locate = origin -> new Origin(files.computeIfAbsent(origin.file(), absolute), origin.node());
-        batches.stream()
-                .filter(batch -> batch.step() == Plan.Step.INSERT)
-                .flatMap(batch -> batch.entities().stream())
-                .forEach(entity -> entity.setId(-1L - entity.number()));
     }
 
     /** Each Record and File to be inserted, in LinkAhead's XML. Each has a negative id, by which others refer to it. */
-    public Stream<String> inserts() {
-        return changes(Plan.Step.INSERT).map(Change::xml);
+    public List<String> inserts(long most) {
+        return asXml(change -> change.before() == null, most);
     }
 
     /** Each Record and File to be updated, as it would be afterwards. */
-    public Stream<String> updates() {
-        return changes(Plan.Step.UPDATE).map(Change::xml);
+    public List<String> updates(long most) {
+        return asXml(change -> change.before() != null && change.after() != null, most);
     }
 
-    public void forEach(Consumer<Change> action) {
+    /** Each Record and File to be deleted. */
+    public List<String> deletes(long most) {
+        return asXml(change -> change.after() == null, most);
+    }
+
+    /** Changes with the set of entities that are concerned. */
+    public long digest() {
+        Digest digest = new Digest();
+        forEachTransition(batch -> {
+            batch.forEach(change -> digest.add(change.after() == null ? change.id() : -change.id()));
+            return true;
+        });
+        return digest.value();
+    }
+
+    PendingSource source() {
+        SourceRow source = context.source();
+        return new PendingSource(
+                source.name(), source.folders(), source.cfood(), context.setup().text());
+    }
+
+    void forEach(Consumer<PendingChange> action) {
         modelAdditions.forEach(action);
-        changes(Plan.Step.INSERT).forEach(action);
-        changes(Plan.Step.UPDATE).forEach(action);
-    }
-
-    private Stream<Change> changes(Plan.Step step) {
-        return IntStream.range(0, batches.size())
-                .filter(number -> batches.get(number).step() == step)
-                .boxed()
-                .flatMap(number -> step == Plan.Step.INSERT ? insertsOf(number) : updatesOf(number));
-    }
-
-    private Stream<Change> insertsOf(int batch) {
-        return batches.get(batch).entities().stream().map(scanned -> {
-            Entity entity = new Entity(scanned.kind().role()).setId(scanned.id());
-            Changes.apply(merging.merge(scanned), entity, locate);
-            return new Change(entity, scanned.text(), null, batch, keyOf(scanned));
+        AtomicInteger batches = new AtomicInteger();
+        IdentityLabels labels = new IdentityLabels(context.store(), context.ledger());
+        forEachTransition(batch -> {
+            int number = batches.getAndIncrement();
+            Map<Long, String> names = labels.of(batch.stream()
+                    .filter(change -> scannedOf(change) == null)
+                    .map(Transition::latest)
+                    .toList());
+            batch.forEach(change -> action.accept(pending(change, number, names)));
+            return true;
         });
     }
 
-    private Stream<Change> updatesOf(int batch) {
-        List<Merged> scanned = batches.get(batch).entities();
-        List<Entity> stored = Batches.retrieve(store, scanned);
-        return IntStream.range(0, scanned.size()).mapToObj(i -> {
-            String version = Change.versionOf(stored.get(i));
-            Changes.apply(merging.merge(scanned.get(i)), stored.get(i), locate);
-            return new Change(stored.get(i), scanned.get(i).text(), version, batch, null);
-        });
+    /** Hands over the inserts, the updates and the deletions, until the action returns false. */
+    void forEachTransition(Predicate<List<Transition>> action) {
+        giveTemporaryIds();
+        AtomicBoolean goesOn = new AtomicBoolean(true);
+        Consumer<Supplier<List<Transition>>> next = batch -> goesOn.set(goesOn.get() && action.test(batch.get()));
+        plan.heldInserts()
+                .forEachRemaining(batch -> next.accept(
+                        () -> batch.entities().stream().map(this::insert).toList()));
+        // An entity that also loses stale values has one update for both.
+        LongMap stripped = new LongMap(context.scratch());
+        if (mirror != null) {
+            mirror.forEachStaying(all -> next.accept(() -> {
+                Map<Long, Entity> after = new HashMap<>();
+                all.stream()
+                        .filter(StaleRemoval::changesAnything)
+                        .forEach(removal -> after.put(removal.entry().entity(), removal.after()));
+                after.keySet().forEach(id -> stripped.put(id, 1));
+                return context.store().retrieve(after.keySet()).stream()
+                        .map(stored -> new Transition(requireNonNull(stored.id()), stored, after.get(stored.id())))
+                        .toList();
+            }));
+        }
+        plan.heldUpdates()
+                .forEachRemaining(batch ->
+                        next.accept(() -> Batches.retrieve(context.store(), batch.entities()).stream()
+                                .filter(stored -> stripped.get(requireNonNull(stored.id())) == 0)
+                                .map(stored -> new Transition(
+                                        requireNonNull(stored.id()),
+                                        stored,
+                                        plan.applyTo(List.of(stored.copy()), any -> true)
+                                                .get(0)))
+                                .toList()));
+        if (mirror != null) {
+            mirror.forEachDeleted(all -> next.accept(() -> all.stream()
+                    .map(stored -> new Transition(requireNonNull(stored.id()), stored, null))
+                    .toList()));
+        }
     }
 
-    private Change.@Nullable Key keyOf(Merged entity) {
-        IdentityRule rule = entity.first().rule();
+    private void giveTemporaryIds() {
+        if (!hasTemporaryIds) {
+            hasTemporaryIds = true;
+            plan.resolution().forEach(entity -> {
+                if (plan.outcome(entity) == Outcome.PENDING_INSERT) {
+                    entity.setId(EntityId.temporary(entity.number()));
+                }
+            });
+        }
+    }
+
+    private Transition insert(Merged scanned) {
+        Entity entity = new Entity(scanned.kind().role()).setId(scanned.id().signed());
+        ContentApplier.apply(merging.merge(scanned), entity, context.absolute()::locate);
+        return new Transition(scanned.id().signed(), null, entity);
+    }
+
+    private @Nullable Merged scannedOf(Transition change) {
+        return change.before() == null
+                ? plan.resolution().entity((int) ~change.id())
+                : plan.resolution().withStoredId(change.id());
+    }
+
+    private PendingChange pending(Transition change, int batch, Map<Long, String> labels) {
+        Merged scanned = scannedOf(change);
+        Entity before = change.before();
+        String label = scanned != null
+                ? scanned.text()
+                : context.model().kindOf(change.latest()).label() + " "
+                        + quote(String.valueOf(labels.get(change.id())));
+        return new PendingChange(
+                change.latest(),
+                label,
+                before == null ? null : PendingChange.versionOf(before),
+                batch,
+                scanned != null && before == null ? keyOf(scanned) : null,
+                bases.of(change, scanned));
+    }
+
+    private PendingChange.@Nullable Key keyOf(Merged entity) {
+        IdentityRule rule = plan.resolution().records().rule(entity.firstRow());
         return rule == null
                 ? null
-                : new Change.Key(
+                : new PendingChange.Key(
                         rule.type().name(),
                         rule.items().stream().map(IdentityRule.Item::name).toList(),
                         plan.referrersOf(entity).stream()
-                                .map(Merged::id)
+                                .map(referrer -> referrer.id().signed())
                                 .distinct()
                                 .toList());
+    }
+
+    private List<String> asXml(Predicate<Transition> wanted, long most) {
+        List<String> found = new ArrayList<>();
+        forEachTransition(batch -> {
+            batch.stream()
+                    .filter(wanted)
+                    .limit(most - found.size())
+                    .forEach(change -> found.add(PendingChange.xml(change.latest())));
+            return found.size() < most;
+        });
+        return found;
     }
 }

@@ -6,7 +6,8 @@ import dev.grazer.entity.Entity;
 import dev.grazer.model.DataModel;
 import dev.grazer.model.ModelAdditions;
 import dev.grazer.store.Store;
-import dev.grazer.sync.pending.Change;
+import dev.grazer.sync.pending.ChangeBasis;
+import dev.grazer.sync.pending.PendingChange;
 import dev.grazer.text.Warnings;
 import java.util.HashMap;
 import java.util.List;
@@ -16,19 +17,20 @@ import java.util.Map;
 final class ModelRehearsal {
     private ModelRehearsal() {}
 
-    static List<Change> apply(DataModel model, Store store, Warnings warnings) {
+    static List<PendingChange> apply(DataModel model, Store store, Warnings warnings) {
         List<String> names = model.entities().stream().map(Entity::text).toList();
         Map<Long, String> before = new HashMap<>();
-        store.findByName(names).forEach(stored -> before.put(stored.id(), Change.versionOf(stored)));
+        store.findByName(names).forEach(stored -> before.put(stored.id(), PendingChange.versionOf(stored)));
         ModelAdditions.apply(model, store, warnings);
         return store.findByName(names).stream()
-                .filter(after -> !Change.versionOf(after).equals(before.get(after.id())))
-                .map(after -> new Change(
+                .filter(after -> !PendingChange.versionOf(after).equals(before.get(after.id())))
+                .map(after -> new PendingChange(
                         after,
                         after.role().label() + " " + quote(after.text()),
                         before.get(after.id()),
-                        Change.MODEL,
-                        null))
+                        PendingChange.MODEL,
+                        null,
+                        ChangeBasis.NONE))
                 .toList();
     }
 }

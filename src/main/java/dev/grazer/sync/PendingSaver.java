@@ -1,5 +1,6 @@
 package dev.grazer.sync;
 
+import dev.grazer.store.ledger.StateFolder;
 import dev.grazer.text.Warnings;
 import java.util.Optional;
 import java.util.UUID;

@@ -1,5 +1,7 @@
 package dev.grazer.sync;
 
+import dev.grazer.sync.plan.Permission;
+
 /** Which of the changes that a crawl finds it may write. The others stay pending. */
 public enum SecurityMode {
     /** None. */
@@ -7,5 +9,9 @@ public enum SecurityMode {
     /** Inserts, as far as the next crawl will find them again without an update. */
     INSERT,
     /** All. */
-    UPDATE
+    UPDATE;
+
+    Permission permission() {
+        return new Permission(this != RETRIEVE, this == UPDATE);
+    }
 }

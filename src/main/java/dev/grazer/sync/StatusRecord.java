@@ -11,7 +11,7 @@ import dev.grazer.sync.intake.TypedValues;
 import dev.grazer.sync.plan.PropertyChange;
 import dev.grazer.sync.typed.Definition;
 import dev.grazer.sync.typed.DefinitionCache;
-import dev.grazer.sync.typed.Shown;
+import dev.grazer.sync.typed.ShownValues;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
 import dev.grazer.text.value.DateTimeValue;
@@ -81,7 +81,7 @@ public final class StatusRecord {
                 .forEach(missing::add);
         if (type == null || !missing.isEmpty()) {
             throw new InputException("create_crawler_status_records is on, but the data model lacks "
-                    + Shown.list(missing, Messages::quote) + "; add them with \"grazer model sync\"");
+                    + ShownValues.list(missing, Messages::quote) + "; add them with \"grazer model sync\"");
         }
         return type;
     }

@@ -12,8 +12,8 @@ import dev.grazer.scan.replay.ScanResult;
 import dev.grazer.scan.routes.CfoodRoutes;
 import dev.grazer.scan.routes.Scanner;
 import dev.grazer.scan.tree.ConverterTree;
-import dev.grazer.sync.plan.AbsolutePaths;
 import dev.grazer.sync.skip.Reach;
+import dev.grazer.sync.typed.AbsolutePaths;
 import dev.grazer.text.GrazerException;
 import dev.grazer.text.InputException;
 import java.nio.file.Path;
@@ -27,7 +27,6 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.camel.CamelContext;
 
 /** Lists and reads units for a crawl that runs elsewhere. It needs no store. */
 public final class UnitScanner {
@@ -55,12 +54,12 @@ public final class UnitScanner {
     }
 
     /** Reads the units on the way to the request's paths, and inside them. */
-    public ScanResult read(CrawlRequest request, CamelContext camel, ScanMonitor monitor) {
-        return scan(request, file -> true, new Recorder(true), camel, monitor);
+    public ScanResult read(CrawlRequest request, CfoodRoutes routes, ScanMonitor monitor) {
+        return scan(request, file -> true, new Recorder(true), routes, monitor);
     }
 
     /** Finds the innermost of those units that can be read alone. It puts off every file, so it reads none. */
-    public Listing list(CrawlRequest request, CamelContext camel) {
+    public Listing list(CrawlRequest request, CfoodRoutes routes) {
         Set<Path> unsettled = ConcurrentHashMap.newKeySet();
         Predicate<Path> never = file -> {
             if (!request.refresh().settled().test(file)) {
@@ -68,7 +67,7 @@ public final class UnitScanner {
             }
             return false;
         };
-        ScanResult found = scan(request, never, new Recorder(false), camel, warning -> {});
+        ScanResult found = scan(request, never, new Recorder(false), routes, warning -> {});
         List<UnitReport> units = found.reports().stream()
                 .filter(report -> report.outer() == null || found.gated().contains(report.unit()))
                 .toList();
@@ -104,7 +103,7 @@ public final class UnitScanner {
             CrawlRequest request,
             Predicate<Path> readable,
             Recorder recorder,
-            CamelContext camel,
+            CfoodRoutes routes,
             ScanMonitor monitor) {
         Reach reach = new Reach(request.refresh().paths());
         Set<Unit> gated = ConcurrentHashMap.newKeySet();
@@ -120,9 +119,7 @@ public final class UnitScanner {
                 return readable.test(file);
             }
         });
-        try (CfoodRoutes routes = new CfoodRoutes(camel, "units")) {
-            new Scanner(routes, tree, references).scan(scan, recorder, monitor);
-        }
+        new Scanner(routes, tree, references).scan(scan, recorder, monitor);
         long digest = setup.applyAsLong(request);
         return new ScanResult(digest, recorder.records, recorder.failures, recorder.reports, gated);
     }

@@ -1,15 +1,18 @@
 /**
- * From scanned records to writes. {@link dev.grazer.sync.Crawl} is the way in for programs, and {@link
- * dev.grazer.sync.Crawler} runs one crawl. The sub-packages, in the order in which a record meets them:
+ * From scanned records to writes. {@link dev.grazer.sync.Crawl} is the way in for programs, {@link
+ * dev.grazer.sync.Crawler} runs one crawl, and {@link dev.grazer.sync.SourceRoutes} carries its records. Each
+ * sub-package uses only those before it:
  *
  * <ol>
- *   <li>{@code skip} chooses the units to read, and keeps the ledger of earlier crawls.
- *   <li>{@code intake} types the records that {@code SyncRoute} aggregates from the scan's batches.
+ *   <li>{@code typed} holds the data model, the identifiables and the staged records.
+ *   <li>{@code intake} types scanned records.
  *   <li>{@code identify} settles which entity each record is.
  *   <li>{@code plan} merges the records of each entity, checks them, compares them with the store, and writes batches.
- *   <li>{@code pending} saves what the security mode holds back, and writes it once it is authorised.
+ *   <li>{@code skip} chooses the units to read.
+ *   <li>{@code claims} keeps what each unit has said, and finds what is stale.
+ *   <li>{@code mirror} pairs renamed entities, and removes what is stale.
+ *   <li>{@code pending} saves what is held back, and writes it once it is authorised.
+ *   <li>{@code history} describes changes, and takes a crawl back.
  * </ol>
- *
- * <p>{@code typed} holds what they share: the data model, the identifiables and the typed records.
  */
 package dev.grazer.sync;

@@ -119,9 +119,17 @@ public final class WebServer implements AutoCloseable {
                 .open(listening);
     }
 
+    /** If the context's registry has one, it adds the routes that must answer from the server's first moment. */
+    @FunctionalInterface
+    public interface FirstRoutes {
+        void addTo(WebServer server);
+    }
+
     private WebServer open(Listening listening) {
         try {
-            listen(addRoutes(), listening);
+            Router router = addRoutes();
+            context.getRegistry().findByType(FirstRoutes.class).forEach(first -> first.addTo(this));
+            listen(router, listening);
             return this;
         } catch (RuntimeException e) {
             close();

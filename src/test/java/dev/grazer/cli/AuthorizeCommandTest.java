@@ -33,13 +33,13 @@ class AuthorizeCommandTest extends InSampleLab {
         sample("a", RICH);
         String run = pending("retrieve");
         assertThat(folder.resolve(".grazer")).doesNotExist();
-        Files.move(folder.resolve("data"), folder.resolve("away"));
+        Files.move(folder.resolve("cfood.yml"), folder.resolve("away"));
 
         Grazer.Result elsewhere =
                 Grazer.in(home).withVariable("HOME", home.toString()).run("authorize", run, "--format", "json");
 
         assertThat(elsewhere.json().toString()).isEqualTo("{\"inserted\":4,\"updated\":0,\"skipped\":0}");
-        Files.move(folder.resolve("away"), folder.resolve("data"));
+        Files.move(folder.resolve("away"), folder.resolve("cfood.yml"));
         assertThat(crawl("--full")).satisfies(again -> {
             assertThat(again.err()).isEmpty();
             assertThat(again.out()).endsWith("0 inserted, 0 updated, 4 unchanged\n");
@@ -168,8 +168,8 @@ class AuthorizeCommandTest extends InSampleLab {
 
         Files.writeString(file, saved.replace("\"end\"\n", ""));
         assertThat(grazer.run("authorize", run).fault()).contains("damaged or cut off");
-        Files.writeString(file, saved.replace("\"format\":1", "\"format\":2"));
-        assertThat(grazer.run("authorize", run).fault()).contains("has the format 2");
+        Files.writeString(file, saved.replace("\"format\":2", "\"format\":3"));
+        assertThat(grazer.run("authorize", run).fault()).contains("has the format 3");
         Files.writeString(file, saved);
         assertThat(grazer.run("authorize", run).out()).startsWith("1 inserted");
     }

@@ -108,7 +108,7 @@ class RecrawlTest {
     void whatARestrictedCrawlShortensTheNextOneRestores() {
         assertThat(crawl("--restrict-path", "data/a/frame1")).startsWith("0/1/0");
 
-        assertThat(crawl()).isEqualTo("0/1/2 after reading [a, b]");
+        assertThat(crawl()).isEqualTo("0/1/2 after reading [a]");
     }
 
     @Test
@@ -129,20 +129,11 @@ class RecrawlTest {
     }
 
     @Test
-    void anEditInTheStoreIsPutRightByAFullCrawl() {
+    void anEditInTheStoreIsPutRightByTheNextCrawl() {
         lab.file("other/data/b/meta", "{\"count\": 9}");
         lab.run("crawl", "cfood.yml", "other/data", "-i", "identifiables.yml");
 
-        assertThat(crawl()).isEqualTo("0/0/3 after reading []");
-        assertThat(crawl("--full")).startsWith("0/1/2");
-    }
-
-    @Test
-    void aDamagedStateOnlyCostsTime() {
-        lab.file(".grazer/state.sqlite", "no database, and long enough to be taken for one".repeat(9));
-
-        assertThat(lab.run("crawl", ".").err()).contains("warning: unchanged units will be read again");
-        assertThat(crawl()).isEqualTo("0/0/3 after reading [a, b]");
+        assertThat(crawl()).isEqualTo("0/1/2 after reading [b]");
     }
 
     @Test

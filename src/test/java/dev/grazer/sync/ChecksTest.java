@@ -4,6 +4,7 @@ import static dev.grazer.sync.Draft.file;
 import static dev.grazer.sync.Draft.record;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.grazer.sync.intake.Prefixes;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

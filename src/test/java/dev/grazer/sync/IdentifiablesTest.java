@@ -64,13 +64,11 @@ class IdentifiablesTest extends InLab {
     @Test
     void scanLearnsWhichTypesTheirReferrersIdentify() {
         BackReferences back = lab.identifying("{Device: [is_referenced_by: ['*']], Heater: [code]}")
-                .steps()
-                .backReferences();
+                .rules();
 
         assertThat(back.identifyAnything()).isTrue();
         assertThat(back.mayIdentify(Set.of("lens"))).isTrue();
         assertThat(back.mayIdentify(Set.of("Heater", "Site"))).isFalse();
-        assertThat(lab.identifying("").steps().backReferences().identifyAnything())
-                .isFalse();
+        assertThat(lab.identifying("").rules().identifyAnything()).isFalse();
     }
 }

@@ -160,8 +160,16 @@ class IdentificationTest extends InLab {
     @Test
     void nothingIsLookedUpForWhatDependsOnANewRecord() {
         lab.identifying("{Site: [name], Sample: [Site, code]}")
-                .crawl(sample("a").with("Site", site("north")));
+                .crawl(sample("a").with("Site", site("south")));
+        lab.crawl(sample("a").with("Site", site("north")));
 
         assertThat(lab.calls).extracting(Lab.Call::method).containsExactly("findByName", "insert");
+    }
+
+    @Test
+    void nothingIsLookedUpInATypeThatHasNoRecords() {
+        lab.crawl(sample("a"), site("north"));
+
+        assertThat(lab.calls).extracting(Lab.Call::method).containsExactly("insert");
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.grazer.scan.ScannedRecord;
 import dev.grazer.text.InputException;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class KeepGoingTest extends InLab {
@@ -47,17 +48,16 @@ class KeepGoingTest extends InLab {
 
     @Test
     void unitThatFailsInTheScanLosesRecordsThatCameBefore() {
-        Synchronisation steps = lab.keepingGoing().steps();
+
         List<ScannedRecord> records = Draft.scan(List.of(
                 sample("a").in("bad"),
                 sample("b").in("good"),
                 sample("c").with("Site", site("lost").in("bad")).in("inner")));
 
-        steps.add(records.subList(0, 3));
-        steps.unitFailed(records.get(0).unit(), new InputException("broken"));
-        steps.plan().forEach(steps::write);
+        CrawlReport report = lab.keepingGoing()
+                .report(records.subList(0, 3), Map.of(records.get(0).unit(), new InputException("broken")));
 
-        assertThat(steps.report().failures())
+        assertThat(report.failures())
                 .extracting(FailedUnit::message)
                 .containsExactly("broken", "inner: Sample (code \"c\") refers to a record that failed");
         assertThat(lab.records()).containsExactly("Sample{code=b}");

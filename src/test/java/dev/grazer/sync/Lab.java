@@ -8,14 +8,32 @@ import dev.grazer.entity.Parent;
 import dev.grazer.entity.Property;
 import dev.grazer.model.DataModel;
 import dev.grazer.model.ModelAdditions;
-import dev.grazer.scan.ScanRequest;
+import dev.grazer.scan.ScannedRecord;
+import dev.grazer.scan.Unit;
+import dev.grazer.spill.Scratch;
 import dev.grazer.store.Store;
+import dev.grazer.store.ledger.Ledger;
+import dev.grazer.store.ledger.LoggedWrites;
+import dev.grazer.store.ledger.StateFolder;
 import dev.grazer.store.sqlite.SqliteStore;
-import dev.grazer.sync.identify.SkippedUnits;
-import dev.grazer.sync.plan.AbsolutePaths;
+import dev.grazer.sync.identify.EarlierCrawls;
+import dev.grazer.sync.identify.SyncContext;
+import dev.grazer.sync.intake.Prefixes;
+import dev.grazer.sync.intake.RecordCollector;
+import dev.grazer.sync.intake.RecordTyping;
+import dev.grazer.sync.intake.UnknownNames;
+import dev.grazer.sync.plan.BatchWriter;
+import dev.grazer.sync.plan.Guards;
+import dev.grazer.sync.plan.Plan;
+import dev.grazer.sync.plan.Planner;
+import dev.grazer.sync.plan.WriteBatch;
+import dev.grazer.sync.typed.AbsolutePaths;
+import dev.grazer.sync.typed.Batches;
 import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Identifiables;
 import dev.grazer.sync.typed.IdentifiablesFile;
+import dev.grazer.sync.typed.TypedRecords;
+import dev.grazer.sync.typed.UnitFailures;
 import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
@@ -30,6 +48,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -80,7 +100,10 @@ final class Lab implements AutoCloseable {
                         List<?> batch = arguments != null && arguments[arguments.length - 1] instanceof List<?> list
                                 ? List.copyOf(list)
                                 : List.of();
-                        calls.add(new Call(method.getName(), result instanceof List<?> list ? list.size() : 0, batch));
+                        if (!Set.of("traits", "user", "mayHaveRecords").contains(method.getName())) {
+                            calls.add(new Call(
+                                    method.getName(), result instanceof List<?> list ? list.size() : 0, batch));
+                        }
                         return result;
                     } catch (InvocationTargetException e) {
                         throw e.getCause();
@@ -110,29 +133,45 @@ final class Lab implements AutoCloseable {
         return this;
     }
 
-    Synchronisation steps() {
-        return steps(store);
-    }
-
-    Synchronisation steps(Store target) {
-        CrawlRequest request = new CrawlRequest(new ScanRequest(List.of(), List.of(), keepGoing), mode, prefixes);
-        DefinitionCache model = new DefinitionCache(target.definitions());
-        return new Synchronisation(
-                target,
-                model,
-                new Identifiables(identifiables, model),
-                request,
-                SkippedUnits.NONE,
-                new AbsolutePaths(Path.of("/lab")),
-                warnings::add);
+    Identifiables rules() {
+        return new Identifiables(identifiables, new DefinitionCache(store.definitions()));
     }
 
     CrawlReport report(List<Draft> records) {
-        Synchronisation steps = steps();
-        calls.clear();
-        steps.add(Draft.scan(records));
-        steps.plan().forEach(steps::write);
-        return steps.report();
+        return report(Draft.scan(records), Map.of());
+    }
+
+    /** Takes the units that fail in the scan, after their records have come. */
+    CrawlReport report(List<ScannedRecord> records, Map<Unit, InputException> scanFaults) {
+        DefinitionCache model = new DefinitionCache(store.definitions());
+        UnitFailures failures = new UnitFailures(keepGoing);
+        AbsolutePaths absolute = new AbsolutePaths(Path.of("/lab"));
+        try (Scratch scratch = new Scratch();
+                Ledger ledger = Ledger.inMemory(unwatched, new StateFolder(UserFile.of(folder), ""))) {
+            RecordCollector collector = new RecordCollector(
+                    new RecordTyping(
+                            model,
+                            new Identifiables(identifiables, model),
+                            prefixes,
+                            store.conventions(),
+                            warnings::add),
+                    new UnknownNames(model),
+                    failures,
+                    new TypedRecords(model, scratch));
+            calls.clear();
+            collector.add(records);
+            scanFaults.forEach(failures::fail);
+            SyncContext context = new SyncContext(store, model, EarlierCrawls.NONE, failures, absolute, warnings::add);
+            Plan plan = new Planner(context, mode.permission(), Guards.NONE).plan(collector.finish());
+            BatchWriter writer = new BatchWriter(store, new LoggedWrites(store, ledger, 0, 0, scratch), plan, absolute);
+            for (WriteBatch.Step step : WriteBatch.Step.values()) {
+                plan.batches(step, Batches.WRITE).forEachRemaining(writer::write);
+            }
+            List<FailedUnit> failed = failures.all().entrySet().stream()
+                    .map(failure -> new FailedUnit(failure.getKey(), failure.getValue()))
+                    .toList();
+            return new CrawlReport(Tally.byType(plan), failed, List.of(), 0);
+        }
     }
 
     /** Inserted, updated and unchanged, as in "2/0/1". */

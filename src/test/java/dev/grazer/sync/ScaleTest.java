@@ -3,16 +3,21 @@ package dev.grazer.sync;
 import static dev.grazer.sync.Draft.record;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.grazer.sync.typed.Graph;
+import dev.grazer.spill.Graph;
+import dev.grazer.spill.Scratch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** Counts what is read from the store, which must grow no faster than the scan. {@code -Drecords} sets the size. */
 class ScaleTest extends InLab {
     private static final int SIZE = Integer.getInteger("records", 2_000);
+
+    @AutoClose
+    private final Scratch scratch = new Scratch();
 
     private static List<Draft> many(IntFunction<Draft> make) {
         return IntStream.range(0, SIZE).mapToObj(make).toList();
@@ -107,7 +112,7 @@ class ScaleTest extends InLab {
     @Test
     void componentsOfALongPathComeInOrderAndWithoutRecursion() {
         int length = 200_000;
-        Graph.Builder path = new Graph.Builder();
+        Graph.Builder path = new Graph.Builder(scratch);
         IntStream.range(1, length).forEach(vertex -> path.add(vertex - 1, vertex));
         path.add(length - 2, 1);
         List<Integer> sizes = new ArrayList<>();

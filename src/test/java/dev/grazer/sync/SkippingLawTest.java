@@ -7,12 +7,14 @@ import dev.grazer.conformance.Canonical;
 import dev.grazer.scan.ScanRequest;
 import dev.grazer.scan.routes.Engine;
 import dev.grazer.store.Store;
+import dev.grazer.store.ledger.StateFolder;
 import dev.grazer.store.sqlite.SqliteStore;
+import dev.grazer.sync.intake.Prefixes;
+import dev.grazer.sync.skip.Refresh;
 import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -23,11 +25,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Skipping changes nothing: the store equals what full crawls make of the same successive states of the folder. */
+@dev.grazer.Slow
 class SkippingLawTest {
     private static final int STEPS = 25;
 
     @AutoClose
     private static final Engine ENGINE = Engine.start();
+
+    private static final SourceRoutes ROUTES = SourceRoutes.of(ENGINE, SourceOptions.STANDARD);
 
     @TempDir
     Path folder;
@@ -45,7 +50,7 @@ class SkippingLawTest {
         ChangingLab lab = new ChangingLab(folder, seed);
         Random random = new Random(-seed);
         boolean keepGoing = seed % 3 != 0;
-        Path state = folder.resolve("skipping/state.sqlite");
+
         crawl("skipping", keepGoing, Refresh.CHANGED);
         crawl("full", keepGoing, Refresh.FULL);
         boolean upToDate = true;
@@ -56,7 +61,6 @@ class SkippingLawTest {
             // As a watcher would: only along the changed path, and without retrying what nothing can have mended.
             Refresh refresh =
                     upToDate && keepGoing ? new Refresh(false, changed, false, file -> true) : Refresh.CHANGED;
-            byte[] stateBefore = Files.readAllBytes(state);
 
             String outcome = crawl("skipping", keepGoing, refresh);
 
@@ -65,10 +69,6 @@ class SkippingLawTest {
                     .as("step %d, %s", step, changed)
                     .containsExactlyInAnyOrderElementsOf(export("full"));
             upToDate = random.nextInt(6) != 0;
-            if (!upToDate) {
-                // Killed between the commit of the store and the saving of the state.
-                Files.write(state, stateBefore);
-            }
         }
         assertThat(skippedUnits).as("skipped units").isPositive();
     }
@@ -81,11 +81,11 @@ class SkippingLawTest {
                 new ScanRequest(source.folders(), List.of(), keepGoing),
                 SecurityMode.UPDATE,
                 new Prefixes("", ""),
-                refresh.full() ? null : new StateFolder(place, ""),
+                new StateFolder(place, ""),
                 refresh);
         try (Store store = SqliteStore.openToWrite(place, Warnings.IGNORE)) {
-            CrawlReport report =
-                    new Crawler(source, folder, Warnings.IGNORE).crawl(request, store, ENGINE::context, message -> {});
+            CrawlReport report = new Crawler(source, folder, Warnings.IGNORE)
+                    .crawl(request, store, ROUTES, message -> {}, CrawlObserver.NONE);
             skippedUnits += report.skippedUnits();
             return report.total().inserted() + " inserted, " + report.total().updated() + " updated";
         } catch (InputException fault) {

@@ -1,5 +1,7 @@
 package dev.grazer.convert.basic;
 
+import static dev.grazer.text.Messages.quote;
+
 import dev.grazer.convert.NodeSettings;
 import dev.grazer.convert.OwnRecord;
 import dev.grazer.convert.RecordDraft;
@@ -9,11 +11,14 @@ import dev.grazer.element.DictElement;
 import dev.grazer.entity.Role;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
+import dev.grazer.text.Names;
 import dev.grazer.text.value.ListValue;
 import dev.grazer.text.value.MappingValue;
 import dev.grazer.text.value.Value;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +26,9 @@ import java.util.Set;
 /** A mapping that becomes a record, with a record of its own for each mapping inside it. */
 public class PropertiesFromDictConverter extends DictConverter {
     private final RecordFromDict settings;
+
+    /** The rows of a table share their keys, which need to be looked at only once. */
+    private volatile List<MappingValue.Key> distinctKeys = List.of();
 
     public PropertiesFromDictConverter(NodeSettings node) {
         super(node);
@@ -69,7 +77,26 @@ public class PropertiesFromDictConverter extends DictConverter {
         return chosen;
     }
 
+    private void warnOfKeysForOneProperty(MappingValue entries, Scope scope) {
+        if (entries.keys().equals(distinctKeys)) {
+            return;
+        }
+        Map<String, String> seen = new HashMap<>();
+        for (MappingValue.Key key : entries.keys()) {
+            String earlier =
+                    settings.blacklist().contains(key.name()) ? null : seen.put(Names.fold(key.name()), key.name());
+            if (earlier != null) {
+                scope.warn(
+                        "the keys " + quote(earlier) + " and " + quote(key.name())
+                                + " fall on one property, since its name ignores letter case; rename one, or put it under properties_blacklist");
+                return;
+            }
+        }
+        distinctKeys = entries.keys();
+    }
+
     private void fill(RecordDraft record, MappingValue entries, Scope scope) {
+        warnOfKeysForOneProperty(entries, scope);
         for (int i = 0; i < entries.size(); i++) {
             String key = entries.name(i);
             if (!settings.blacklist().contains(key)) {

@@ -6,7 +6,6 @@ import dev.grazer.convert.RecordObserver;
 import dev.grazer.convert.Scope;
 import dev.grazer.element.ElementPath;
 import dev.grazer.scan.trace.ScanTrace;
-import dev.grazer.sync.pending.Change;
 import dev.grazer.text.value.Value;
 import java.util.ArrayDeque;
 import java.util.Deque;

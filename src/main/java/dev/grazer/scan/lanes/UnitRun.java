@@ -75,7 +75,7 @@ public final class UnitRun {
 
     public void dependOn(Path file) {
         if (gate != null && !TemporaryFolder.holds(file.toString())) {
-            fingerprints.add(Fingerprint.take(file, Files.isDirectory(file) ? Extent.LISTING : Extent.FILE));
+            fingerprints.add(Fingerprint.take(file, Files.isDirectory(file) ? Extent.NAMES : Extent.FILE));
         }
     }
 

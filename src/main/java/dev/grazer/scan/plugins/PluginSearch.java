@@ -24,7 +24,7 @@ public record PluginSearch(List<UserFile> places, Python python) {
         places = List.copyOf(places);
     }
 
-    static PluginSearch current() {
+    public static PluginSearch current() {
         return CURRENT.get();
     }
 

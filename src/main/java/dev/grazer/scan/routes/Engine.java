@@ -1,8 +1,11 @@
 package dev.grazer.scan.routes;
 
 import java.util.Objects;
+import java.util.concurrent.CompletionException;
 import org.apache.camel.CamelContext;
+import org.apache.camel.CamelExchangeException;
 import org.apache.camel.Exchange;
+import org.apache.camel.Processor;
 import org.apache.camel.RuntimeCamelException;
 import org.apache.camel.StartupSummaryLevel;
 import org.apache.camel.impl.DefaultCamelContext;
@@ -50,10 +53,24 @@ public final class Engine implements AutoCloseable {
         return type.cast(Objects.requireNonNull(exchange.getIn().getBody()));
     }
 
+    /** After a bare {@link Error}, Camel would take the exchange to be still in flight, and wait for it. */
+    public static Processor step(Processor work) {
+        return exchange -> {
+            try {
+                work.process(exchange);
+            } catch (Error failure) {
+                throw new RuntimeCamelException(failure);
+            }
+        };
+    }
+
     /** Throws what a route's step threw, as it was, if the exchange has failed. */
     public static void rethrowFailure(Exchange exchange) {
         Throwable failure = exchange.getException();
-        while (failure instanceof RuntimeCamelException && failure.getCause() != null) {
+        while ((failure instanceof RuntimeCamelException
+                        || failure instanceof CamelExchangeException
+                        || failure instanceof CompletionException)
+                && failure.getCause() != null) {
             failure = failure.getCause();
         }
         if (failure instanceof Error error) {

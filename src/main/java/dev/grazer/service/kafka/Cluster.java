@@ -2,6 +2,7 @@ package dev.grazer.service.kafka;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.grazer.service.KafkaClients;
 import dev.grazer.service.Setting;
 import dev.grazer.service.Settings;
 import dev.grazer.text.GrazerException;
@@ -10,7 +11,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.concurrent.ExecutionException;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Message;
@@ -19,7 +19,6 @@ import org.apache.camel.component.kafka.KafkaComponent;
 import org.apache.camel.component.kafka.KafkaConstants;
 import org.apache.camel.support.DefaultMessage;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.apache.kafka.common.errors.TopicExistsException;
@@ -31,12 +30,12 @@ final class Cluster {
     private static final String BYTES = "org.apache.kafka.common.serialization.ByteArray";
 
     private final Settings settings;
-    private final KafkaComponent kafka;
+
     private final ProducerTemplate producer;
 
     private Cluster(Settings settings, CamelContext context) throws Exception {
         this.settings = settings;
-        this.kafka = context.getComponent("kafka", KafkaComponent.class);
+        KafkaComponent kafka = context.getComponent("kafka", KafkaComponent.class);
         this.producer = context.createProducerTemplate();
         context.addService(producer);
         kafka.getConfiguration().setBrokers(settings.text(Setting.KAFKA_BROKERS));
@@ -53,10 +52,7 @@ final class Cluster {
     }
 
     private Admin admin() {
-        Properties properties = kafka.getConfiguration().createProducerProperties();
-        properties.putAll(kafka.getConfiguration().getAdditionalProperties());
-        properties.put(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG, settings.text(Setting.KAFKA_BROKERS));
-        return Admin.create(properties);
+        return KafkaClients.admin(producer.getCamelContext(), settings);
     }
 
     private void provide(Admin admin, Setting topic, int partitions) throws InterruptedException {
@@ -145,24 +141,23 @@ final class Cluster {
                     return message;
                 })
                 .toList();
-        producer.sendBody(destination(Setting.KAFKA_UNITS), messages);
+        KafkaClients.send(
+                settings,
+                Setting.KAFKA_UNITS,
+                () -> producer.sendBody(KafkaClients.bytesTo(settings, Setting.KAFKA_UNITS), messages));
     }
 
     void sendChunk(String key, Chunk chunk) {
-        producer.sendBodyAndHeaders(
-                destination(Setting.KAFKA_RESULTS),
-                chunk.encode(),
-                Map.of(KafkaConstants.KEY, key, KafkaConstants.PARTITION_KEY, 0));
+        KafkaClients.send(
+                settings,
+                Setting.KAFKA_RESULTS,
+                () -> producer.sendBodyAndHeaders(
+                        KafkaClients.bytesTo(settings, Setting.KAFKA_RESULTS),
+                        chunk.encode(),
+                        Map.of(KafkaConstants.KEY, key, KafkaConstants.PARTITION_KEY, 0)));
     }
 
     void sendDeadLetter(Delivery delivery, String reason) {
-        producer.sendBodyAndHeaders(
-                destination(Setting.KAFKA_DEAD_LETTERS),
-                delivery.body(),
-                Map.of(KafkaConstants.KEY, delivery.key(), "GrazerError", reason));
-    }
-
-    private String destination(Setting topic) {
-        return "kafka:" + settings.name(topic) + "?valueSerializer=" + BYTES + "Serializer&recordMetadata=false";
+        KafkaClients.sendDeadLetter(producer, settings, delivery.key(), delivery.body(), reason);
     }
 }

@@ -2,22 +2,19 @@ package dev.grazer.service.kafka;
 
 import dev.grazer.scan.replay.Replay;
 import dev.grazer.scan.replay.ScanResult;
+import dev.grazer.service.CrawlJob;
 import dev.grazer.service.Log;
 import dev.grazer.service.ServiceRole;
 import dev.grazer.service.Setting;
 import dev.grazer.service.Settings;
 import dev.grazer.service.SharedSource;
-import dev.grazer.store.Store;
 import dev.grazer.sync.CrawlReport;
-import dev.grazer.sync.CrawlRequest;
-import dev.grazer.sync.Crawler;
 import dev.grazer.text.Messages;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.camel.CamelContext;
 
@@ -56,16 +53,16 @@ final class ResultCrawler implements ServiceRole {
         Cluster cluster = Cluster.join(settings, context);
         cluster.requireNoWriter(
                 () -> log.tell("Kafka knows another writer; waiting to see whether it is still alive."));
-        Writing writing = new Writing(new Sources(sources));
+        Writing writing = new Writing(new NamedSources(sources));
         context.addRoutes(
                 new TopicIntake<>("kafka-results", cluster, Setting.KAFKA_RESULTS, MOST_CHUNKS, writing, log));
     }
 
     @Override
-    public CrawlReport crawl(
-            String source, Crawler crawler, CrawlRequest request, Store store, Supplier<CamelContext> camel, Log log) {
+    public CrawlReport crawl(CrawlJob job) {
+        String source = job.source();
         Replay replay = new Replay(offered.getOrDefault(source, List.of()));
-        CrawlReport report = crawler.crawl(request, store, camel, log::warn, replay);
+        CrawlReport report = job.run(replay);
         if (replay.metOtherSetup()) {
             log.warn(source + ": a worker's result is of no use, since its cfood, identifiables, paths or version of"
                     + " Grazer differ, or it cannot tell the units without the model (see docs/how-to/scale-out.md)");
@@ -78,10 +75,10 @@ final class ResultCrawler implements ServiceRole {
     }
 
     private final class Writing implements TopicIntake.Handler<Arrival> {
-        private final Sources sources;
+        private final NamedSources sources;
         private final Assembly assembly = new Assembly(Assembly.MOST_BYTES);
 
-        Writing(Sources sources) {
+        Writing(NamedSources sources) {
             this.sources = sources;
         }
 
@@ -90,7 +87,7 @@ final class ResultCrawler implements ServiceRole {
             Chunk chunk = Chunk.decode(message);
             SharedSource source = sources.named(chunk.source());
             List<Path> paths = chunk.paths().stream()
-                    .map(path -> Sources.inside(source.root(), path))
+                    .map(path -> NamedSources.inside(source.root(), path))
                     .toList();
             return new Arrival(source, paths, assembly.add(chunk).map(ResultReader::decode));
         }

@@ -1,21 +1,17 @@
 package dev.grazer.service.kafka;
 
+import dev.grazer.service.CrawlJob;
 import dev.grazer.service.Log;
 import dev.grazer.service.Reasons;
 import dev.grazer.service.ServiceRole;
 import dev.grazer.service.Setting;
 import dev.grazer.service.Settings;
 import dev.grazer.service.SharedSource;
-import dev.grazer.store.Store;
 import dev.grazer.sync.CrawlReport;
-import dev.grazer.sync.CrawlRequest;
-import dev.grazer.sync.Crawler;
 import dev.grazer.text.GrazerException;
 import dev.grazer.text.Messages;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.camel.CamelContext;
 
@@ -47,22 +43,21 @@ final class ScanWorker implements ServiceRole {
     @Override
     public void join(CamelContext context, List<SharedSource> sources) throws Exception {
         Cluster cluster = Cluster.join(settings, context);
-        Scanning scanning = new Scanning(cluster, new Sources(sources));
+        Scanning scanning = new Scanning(cluster, new NamedSources(sources));
         context.addRoutes(new TopicIntake<>("kafka-units", cluster, Setting.KAFKA_UNITS, MOST_UNITS, scanning, log));
     }
 
     /** Only an edited cfood makes anything due here, and the lister sends all units again for that. */
     @Override
-    public CrawlReport crawl(
-            String source, Crawler crawler, CrawlRequest request, Store store, Supplier<CamelContext> camel, Log log) {
-        return new CrawlReport(new TreeMap<>(), List.of(), List.of(), 0);
+    public CrawlReport crawl(CrawlJob job) {
+        return CrawlReport.postponing(List.of());
     }
 
     private final class Scanning implements TopicIntake.Handler<Task> {
         private final Cluster cluster;
-        private final Sources sources;
+        private final NamedSources sources;
 
-        Scanning(Cluster cluster, Sources sources) {
+        Scanning(Cluster cluster, NamedSources sources) {
             this.cluster = cluster;
             this.sources = sources;
         }
@@ -71,7 +66,7 @@ final class ScanWorker implements ServiceRole {
         public Task read(byte[] message) {
             UnitMessage unit = UnitMessage.decode(message);
             SharedSource source = sources.named(unit.source());
-            return new Task(source, Sources.inside(source.root(), unit.path()));
+            return new Task(source, NamedSources.inside(source.root(), unit.path()));
         }
 
         @Override

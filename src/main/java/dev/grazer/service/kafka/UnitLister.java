@@ -2,20 +2,15 @@ package dev.grazer.service.kafka;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.grazer.service.Log;
+import dev.grazer.service.CrawlJob;
 import dev.grazer.service.ServiceRole;
 import dev.grazer.service.Settings;
 import dev.grazer.service.SharedSource;
-import dev.grazer.store.Store;
 import dev.grazer.sync.CrawlReport;
-import dev.grazer.sync.CrawlRequest;
-import dev.grazer.sync.Crawler;
 import dev.grazer.sync.UnitScanner;
 import dev.grazer.text.Messages;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.apache.camel.CamelContext;
 import org.jspecify.annotations.Nullable;
 
@@ -44,17 +39,19 @@ final class UnitLister implements ServiceRole {
     }
 
     @Override
-    public CrawlReport crawl(
-            String source, Crawler crawler, CrawlRequest request, Store store, Supplier<CamelContext> camel, Log log) {
-        Path root = request.scan().folders().get(0).path().toAbsolutePath().normalize();
-        UnitScanner.Listing listing = crawler.units().list(request, camel.get());
+    public CrawlReport crawl(CrawlJob job) {
+        String source = job.source();
+        Path root =
+                job.request().scan().folders().get(0).path().toAbsolutePath().normalize();
+        UnitScanner.Listing listing =
+                job.crawler().units().list(job.request(), job.routes().cfood());
         List<UnitMessage> units = listing.ready().stream()
                 .map(path -> new UnitMessage(source, root.relativize(path).toString()))
                 .toList();
         if (!units.isEmpty()) {
             requireNonNull(cluster).sendUnits(units);
-            log.tell(source + ": sent " + Messages.count(units.size(), "unit") + " to the workers");
+            job.log().tell(source + ": sent " + Messages.count(units.size(), "unit") + " to the workers");
         }
-        return new CrawlReport(new TreeMap<>(), List.of(), listing.postponed(), 0);
+        return CrawlReport.postponing(listing.postponed());
     }
 }

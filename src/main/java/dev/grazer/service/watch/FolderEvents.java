@@ -3,7 +3,6 @@ package dev.grazer.service.watch;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
-import static java.util.Objects.requireNonNull;
 
 import dev.grazer.text.InputException;
 import dev.grazer.text.Warnings;
@@ -22,11 +21,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The file system's events, as a short cut. Whatever they miss, the next poll finds. */
-final class FolderEvents implements AutoCloseable {
+final class FolderEvents {
     private final Path root;
     private final Sightings sightings;
     private final Consumer<Path> listener;
     private final Runnable onOverflow;
+    private final Consumer<Throwable> onFailure;
     private final Warnings warnings;
 
     /** A key stays with its folder when that is moved, but goes on naming the old path. */
@@ -34,7 +34,14 @@ final class FolderEvents implements AutoCloseable {
 
     private volatile @Nullable WatchService service;
 
-    FolderEvents(Path root, Sightings sightings, Consumer<Path> listener, Runnable onOverflow, Warnings warnings) {
+    FolderEvents(
+            Path root,
+            Sightings sightings,
+            Consumer<Path> listener,
+            Runnable onOverflow,
+            Consumer<Throwable> onFailure,
+            Warnings warnings) {
+        this.onFailure = onFailure;
         this.root = root;
         this.sightings = sightings;
         this.listener = listener;
@@ -42,7 +49,11 @@ final class FolderEvents implements AutoCloseable {
         this.warnings = warnings;
     }
 
-    void start(String threadName) {
+    /** Does nothing if it is listening already. */
+    synchronized void start(String threadName) {
+        if (service != null) {
+            return;
+        }
         try {
             WatchService opened = root.getFileSystem().newWatchService();
             service = opened;
@@ -78,15 +89,21 @@ final class FolderEvents implements AutoCloseable {
                 WatchKey key = from.take();
                 Path folder;
                 synchronized (folders) {
-                    folder = requireNonNull(folders.get(key));
+                    folder = folders.get(key);
                 }
-                key.pollEvents().forEach(event -> handle(folder, event));
+                if (folder != null) {
+                    key.pollEvents().forEach(event -> handle(folder, event));
+                }
                 if (!key.reset()) {
                     folders.remove(key);
                 }
             }
         } catch (ClosedWatchServiceException | InterruptedException stopped) {
-            folders.clear();
+            // The route was stopped.
+        } catch (RuntimeException | VirtualMachineError failure) {
+            // The next poll starts to listen again.
+            stop();
+            onFailure.accept(failure);
         }
     }
 
@@ -109,11 +126,14 @@ final class FolderEvents implements AutoCloseable {
                 + "); on Linux, raise fs.inotify.max_user_watches and max_user_instances");
     }
 
-    @Override
-    public void close() throws IOException {
-        WatchService open = service;
-        if (open != null) {
-            open.close();
+    synchronized void stop() {
+        try (WatchService open = service) {
+            service = null;
+            if (open != null) {
+                folders.clear();
+            }
+        } catch (IOException e) {
+            warnings.warn(root + ": " + InputException.reason(e));
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Consumer;
 import org.apache.camel.spi.ScheduledPollConsumerScheduler;
+import org.apache.camel.support.service.ServiceHelper;
 import org.apache.camel.support.service.ServiceSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -19,15 +20,28 @@ final class PacedPolls extends ServiceSupport implements ScheduledPollConsumerSc
     private final String threadName;
     private final Duration shortestPause;
     private final Runnable beforeEach;
+    private final java.util.function.Consumer<Throwable> onFailure;
     private final Semaphore hurry = new Semaphore(0);
     private @Nullable CamelContext context;
     private @Nullable Runnable poll;
+    private @Nullable Consumer consumer;
     private volatile @Nullable Thread thread;
 
-    PacedPolls(String threadName, Duration shortestPause, Runnable beforeEach) {
+    PacedPolls(
+            String threadName,
+            Duration shortestPause,
+            Runnable beforeEach,
+            java.util.function.Consumer<Throwable> onFailure) {
+        this.onFailure = onFailure;
         this.threadName = threadName;
         this.shortestPause = shortestPause;
         this.beforeEach = beforeEach;
+    }
+
+    /** False if the polls are wanted, and their thread has ended. */
+    boolean isAlive() {
+        Thread wanted = thread;
+        return wanted == null || wanted.getState() != Thread.State.TERMINATED;
     }
 
     /** Ends the pause, or leaves out the next one. */
@@ -36,7 +50,9 @@ final class PacedPolls extends ServiceSupport implements ScheduledPollConsumerSc
     }
 
     @Override
-    public void onInit(Consumer consumer) {}
+    public void onInit(Consumer polled) {
+        consumer = polled;
+    }
 
     @Override
     public void scheduleTask(Runnable task) {
@@ -99,8 +115,25 @@ final class PacedPolls extends ServiceSupport implements ScheduledPollConsumerSc
     /** After a quick stop and start of the route, the thread from before may still be at its last poll. */
     private synchronized long timed(Runnable task) {
         long start = System.nanoTime();
-        beforeEach.run();
-        task.run();
+        try {
+            // Camel goes on polling a suspended route in name only.
+            if (!(consumer != null && ServiceHelper.isSuspended(consumer))) {
+                beforeEach.run();
+            }
+            task.run();
+        } catch (RuntimeException | VirtualMachineError failure) {
+            // A crawl that fills the heap makes any thread fail that asks for memory at that moment.
+            tell(failure);
+            return 0;
+        }
         return System.nanoTime() - start;
+    }
+
+    private void tell(Throwable failure) {
+        try {
+            onFailure.accept(failure);
+        } catch (VirtualMachineError stillShortOfMemory) {
+            // The next poll goes on all the same.
+        }
     }
 }

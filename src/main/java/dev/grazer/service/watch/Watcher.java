@@ -3,22 +3,27 @@ package dev.grazer.service.watch;
 import dev.grazer.element.Directories;
 import dev.grazer.text.Warnings;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
+import org.apache.camel.Endpoint;
+import org.apache.camel.Exchange;
+import org.apache.camel.Route;
 import org.apache.camel.builder.RouteBuilder;
 import org.apache.camel.component.file.FileEndpoint;
 import org.apache.camel.component.file.GenericFile;
+import org.apache.camel.support.DefaultConsumer;
+import org.apache.camel.support.DefaultPollingConsumerPollStrategy;
+import org.apache.camel.support.RoutePolicySupport;
+import org.apache.camel.support.service.ServiceHelper;
 
 /**
  * The route that watches one folder. Camel's file consumer walks it, and its filter compares each entry with the last
- * sighting. The filter accepts no file, so none is ever opened, locked or moved, and each poll ends in the one empty
- * message that reports the changes.
+ * sighting. The filter accepts no file, so none is ever opened, locked or moved, and each poll ends in one message with the paths that have changed. The file system's events send such messages too. While the route is stopped, neither does.
  */
-public final class Watcher extends RouteBuilder implements AutoCloseable {
+public final class Watcher extends RouteBuilder {
     /** A crawl follows the links that lead out of the folder, so the polls must too. */
     private static final String READ_ONLY = "?noop=true&idempotent=false&autoCreate=false&jailStartingDirectory=false"
             + "&readLock=none&readLockMarkerFile=false&readLockDeleteOrphanLockFiles=false"
@@ -27,11 +32,17 @@ public final class Watcher extends RouteBuilder implements AutoCloseable {
     private final String name;
     private final Path root;
     private final Sightings sightings;
-    private final Consumer<Path> listener;
+    private final Endpoint destination;
+    private final boolean wantsEvents;
     private final PacedPolls polls;
     private final FolderEvents events;
     private final Set<Path> changes = new HashSet<>();
+    private final Warnings warnings;
     private long pollStart;
+    private volatile boolean hasLostTrack = true;
+
+    /** Whether this poll reports the root, and listens to every folder anew. */
+    private boolean isAfresh;
 
     /**
      * How to watch.
@@ -41,18 +52,22 @@ public final class Watcher extends RouteBuilder implements AutoCloseable {
      */
     public record Options(Duration pause, boolean events) {}
 
-    /** The listener hears of each path that is new, changed or gone, and first of the root. */
+    /** The destination gets lists of the paths that are new, changed or gone, and first of all the root. */
     public Watcher(
-            String name, Path root, Sightings sightings, Consumer<Path> listener, Options options, Warnings warnings) {
+            String name, Path root, Sightings sightings, Endpoint destination, Options options, Warnings warnings) {
         this.name = name;
         this.root = root;
         this.sightings = sightings;
-        this.listener = listener;
-        this.polls = new PacedPolls("grazer-polls-" + name, options.pause(), this::startPoll);
-        this.events = new FolderEvents(root, sightings, listener, polls::hurry, warnings);
-        if (options.events()) {
-            events.start("grazer-events-" + name);
-        }
+        this.destination = destination;
+        this.warnings = warnings;
+        this.wantsEvents = options.events();
+        this.polls = new PacedPolls("grazer-polls-" + name, options.pause(), this::startPoll, this::recover);
+        this.events = new FolderEvents(root, sightings, this::sendEvent, polls::hurry, this::recover, warnings);
+    }
+
+    /** False if its polls have ended although the route is started. */
+    public boolean isAlive() {
+        return polls.isAlive();
     }
 
     @Override
@@ -66,13 +81,68 @@ public final class Watcher extends RouteBuilder implements AutoCloseable {
         from(folder)
                 .routeId("watch-" + name)
                 .routeDescription("Watches " + name)
-                .process(exchange -> endPoll());
+                .routePolicy(new EventsWithRoute())
+                .process(exchange -> {
+                    if (!(exchange.getIn().getBody() instanceof List)) {
+                        exchange.getIn().setBody(endPoll());
+                    }
+                })
+                .to(destination);
+        folder.setPollStrategy(new DefaultPollingConsumerPollStrategy() {
+            @Override
+            public boolean rollback(
+                    org.apache.camel.Consumer consumer, Endpoint endpoint, int tries, Exception failure) {
+                recover(failure);
+                return false;
+            }
+        });
+    }
+
+    private final class EventsWithRoute extends RoutePolicySupport {
+        @Override
+        public void onStart(Route route) {
+            hasLostTrack = true;
+        }
+
+        @Override
+        public void onResume(Route route) {
+            hasLostTrack = true;
+        }
+
+        @Override
+        public void onStop(Route route) {
+            events.stop();
+        }
+
+        @Override
+        public void onSuspend(Route route) {
+            events.stop();
+        }
+    }
+
+    private void sendEvent(Path path) {
+        Route route = getContext().getRoute("watch-" + name);
+        if (route != null && ServiceHelper.isStarted(route.getConsumer())) {
+            Exchange exchange = route.getEndpoint().createExchange();
+            exchange.getIn().setBody(List.of(path));
+            ((DefaultConsumer) route.getConsumer()).getAsyncProcessor().process(exchange, done -> {});
+        }
+    }
+
+    /** A change may have been seen and not passed on, so the next poll reports the whole folder. */
+    private void recover(Throwable failure) {
+        hasLostTrack = true;
+        warnings.warn(root + ": a look at the folder has failed, and is repeated: " + failure);
     }
 
     private void startPoll() {
-        boolean isFirst = pollStart == 0;
+        isAfresh = hasLostTrack;
+        hasLostTrack = false;
         pollStart = System.nanoTime();
-        if (sightings.note(root) || isFirst) {
+        if (wantsEvents && isAfresh) {
+            events.start("grazer-events-" + name);
+        }
+        if (sightings.note(root) || isAfresh) {
             changes.add(root);
             events.listenTo(root);
         }
@@ -82,25 +152,25 @@ public final class Watcher extends RouteBuilder implements AutoCloseable {
     private boolean look(GenericFile<File> entry) {
         Path path = entry.getFile().toPath();
         boolean isEntered = entry.isDirectory() && !Directories.leadsBack(path);
-        if (sightings.note(path)) {
+        boolean isChanged = sightings.note(path);
+        if (isChanged) {
             changes.add(path);
-            if (isEntered) {
-                events.listenTo(path);
-            }
+        }
+        if (isEntered && (isChanged || isAfresh)) {
+            events.listenTo(path);
         }
         return isEntered && polls.isRunAllowed();
     }
 
-    private void endPoll() {
-        if (polls.isRunAllowed()) {
-            changes.addAll(sightings.noteUnseenSince(pollStart));
-            changes.stream().filter(path -> !changes.contains(path.getParent())).forEach(listener);
-            changes.clear();
+    private List<Path> endPoll() {
+        if (!polls.isRunAllowed()) {
+            return List.of();
         }
-    }
-
-    @Override
-    public void close() throws IOException {
-        events.close();
+        changes.addAll(sightings.noteUnseenSince(pollStart));
+        List<Path> outermost = changes.stream()
+                .filter(path -> !changes.contains(path.getParent()))
+                .toList();
+        changes.clear();
+        return outermost;
     }
 }

@@ -12,6 +12,7 @@ import dev.grazer.store.QueryPage;
 import dev.grazer.store.QueryResult;
 import dev.grazer.store.Store;
 import dev.grazer.store.StoreException;
+import dev.grazer.store.StoreTraits;
 import dev.grazer.store.linkahead.Journal.Link;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
@@ -191,6 +192,35 @@ public final class LinkAheadStore implements Store {
                 return entities;
             });
         }
+    }
+
+    @Override
+    public List<Long> referrers(Collection<Long> ids) {
+        return read(() -> reading.referrers(ids)).stream()
+                .map(entity -> requireNonNull(entity.id()))
+                .toList();
+    }
+
+    @Override
+    public void delete(Collection<Long> ids) {
+        List<Long> present = retrieve(ids).stream()
+                .map(entity -> requireNonNull(entity.id()))
+                .toList();
+        if (!present.isEmpty()) {
+            write(writing -> {
+                try {
+                    Deletes.send(present, session);
+                    return present;
+                } finally {
+                    reading.forgetRecords();
+                }
+            });
+        }
+    }
+
+    @Override
+    public StoreTraits traits() {
+        return StoreTraits.SERVER;
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.camel.CamelContext;
 import org.jspecify.annotations.Nullable;
 
 /** How to reach a LinkAhead server and log in to it. Reading the settings loads nothing of the HTTP stack. */
@@ -40,6 +41,7 @@ public final class ServerSettings {
     private final @Nullable ProxyServer proxy;
     private final TrustedCertificates trust;
     private final FileTransfer fileTransfer;
+    private final @Nullable CamelContext camel;
 
     /**
      * Where the settings come from.
@@ -72,9 +74,11 @@ public final class ServerSettings {
         this.proxy = ProxyServer.of(this.url, section, surroundings.environment());
         this.trust = TrustedCertificates.of(section, surroundings);
         this.fileTransfer = FileTransfer.NONE;
+        this.camel = null;
     }
 
-    private ServerSettings(ServerSettings others, FileTransfer fileTransfer) {
+    private ServerSettings(ServerSettings others, FileTransfer fileTransfer, @Nullable CamelContext camel) {
+        this.camel = camel;
         this.url = others.url;
         this.namedBy = others.namedBy;
         this.credentials = others.credentials;
@@ -86,7 +90,18 @@ public final class ServerSettings {
 
     /** The same server, which gets the contents of new Files in this way. */
     public ServerSettings with(FileTransfer transfer) {
-        return new ServerSettings(this, transfer);
+        return new ServerSettings(this, transfer, camel);
+    }
+
+    /** The same server, reached through the context of a service. */
+    public ServerSettings in(CamelContext context) {
+        return new ServerSettings(this, fileTransfer, context);
+    }
+
+    /** Null outside a service. */
+    @Nullable
+    CamelContext camel() {
+        return camel;
     }
 
     public FileTransfer fileTransfer() {

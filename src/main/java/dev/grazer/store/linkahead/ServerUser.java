@@ -1,7 +1,5 @@
 package dev.grazer.store.linkahead;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.grazer.entity.Entity;
 import dev.grazer.store.LoginException;
 import dev.grazer.store.QueryPage;
@@ -112,10 +110,10 @@ public final class ServerUser implements UserStore {
 
     @Override
     public void delete(Set<Long> ids) {
-        String specifiers = ids.stream().map(String::valueOf).collect(joining("&"));
-        write(
-                new Call("DELETE", Address.of("Entity/" + Address.encode(specifiers)), null, null),
-                new RequestBatch(List.of(), Map.of()));
+        connected(session -> {
+            Deletes.send(ids, session);
+            return ids;
+        });
     }
 
     /** The request is sent once. If its answer is lost, the visitor sees in the list whether it has arrived. */

@@ -40,7 +40,8 @@ final class Transport implements AutoCloseable {
 
     private final URI url;
     private final CloseableHttpClient client;
-    private final CamelContext camel = new SimpleCamelContext(false);
+    private final CamelContext camel;
+    private final boolean ownsContext;
     private final Producer producer;
 
     /** What is sent. It is no record, so that it never shows its secrets as text. */
@@ -92,17 +93,26 @@ final class Transport implements AutoCloseable {
     Transport(ServerSettings settings) {
         url = settings.url();
         client = HttpClients.of(settings);
-        camel.disableJMX();
-        camel.setStreamCaching(false);
-        camel.setAutowiredEnabled(false);
-        camel.setStartupSummaryLevel(StartupSummaryLevel.Off);
-        camel.start();
+        CamelContext shared = settings.camel();
+        ownsContext = shared == null;
+        camel = shared != null ? shared : bareContext();
         try {
             producer = endpoint().createProducer();
         } catch (Exception e) {
             throw RuntimeCamelException.wrapRuntimeCamelException(e);
         }
         producer.start();
+    }
+
+    /** For a command or a program that runs no routes. */
+    private static CamelContext bareContext() {
+        CamelContext bare = new SimpleCamelContext(false);
+        bare.disableJMX();
+        bare.setStreamCaching(false);
+        bare.setAutowiredEnabled(false);
+        bare.setStartupSummaryLevel(StartupSummaryLevel.Off);
+        bare.start();
+        return bare;
     }
 
     private HttpEndpoint endpoint() {
@@ -168,6 +178,8 @@ final class Transport implements AutoCloseable {
     public void close() {
         producer.stop();
         client.close(CloseMode.GRACEFUL);
-        camel.stop();
+        if (ownsContext) {
+            camel.stop();
+        }
     }
 }

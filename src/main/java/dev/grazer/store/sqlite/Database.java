@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.sqlite.JDBC;
 import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
@@ -20,12 +21,12 @@ import org.sqlite.SQLiteOpenMode;
 import org.sqlite.core.CoreStatement;
 
 /** One connection to SQLite. It prepares each statement once, and turns failures into messages for the user. */
-final class Database implements AutoCloseable {
+public final class Database implements AutoCloseable {
     private static final int KEYS_IN_A_QUERY = 200;
     private static final int ROWS_IN_A_STATEMENT = 100;
 
     /** Ends a query for {@link #selectByKeys}. */
-    static final String IN_KEYS = " IN (" + repeat("?", KEYS_IN_A_QUERY) + ")";
+    public static final String IN_KEYS = " IN (" + repeat("?", KEYS_IN_A_QUERY) + ")";
 
     private final SQLiteConnection connection;
     private final StoreFaults failures;
@@ -34,12 +35,12 @@ final class Database implements AutoCloseable {
     private Runnable afterEachQuery = () -> {};
 
     @FunctionalInterface
-    interface RowReader<T> {
+    public interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
     }
 
     @FunctionalInterface
-    interface RowWriter<T> {
+    public interface RowWriter<T> {
         /** Sets the parameters of one row, which follow the {@code offset} parameters of the rows before it. */
         void write(PreparedStatement statement, int offset, T row) throws SQLException;
     }
@@ -50,7 +51,7 @@ final class Database implements AutoCloseable {
     }
 
     /** Connects to a {@code file:} URI. Its {@code mode} says whether a missing file is made. */
-    static Database open(String uri, StoreFaults failures) {
+    public static Database open(String uri, StoreFaults failures) {
         NativeLibrary.load(failures);
         SQLiteConfig settings = new SQLiteConfig();
         settings.setOpenMode(SQLiteOpenMode.NOMUTEX);
@@ -65,17 +66,17 @@ final class Database implements AutoCloseable {
         }
     }
 
-    StoreFaults failures() {
+    public StoreFaults failures() {
         return failures;
     }
 
     /** How many statements have failed. After a failure, SQLite may have undone the open transaction. */
-    long failureCount() {
+    public long failureCount() {
         return failureCount;
     }
 
     /** Sets how long a statement waits for another connection's lock. */
-    void waitForLocks(Duration time) {
+    public void waitForLocks(Duration time) {
         try {
             connection.setBusyTimeout((int) Math.min(time.toMillis(), Integer.MAX_VALUE));
         } catch (SQLException e) {
@@ -84,12 +85,12 @@ final class Database implements AutoCloseable {
     }
 
     /** Sets a check that can void the result of a query by throwing. */
-    void checkAfterEachQuery(Runnable check) {
+    public void checkAfterEachQuery(Runnable check) {
         afterEachQuery = check;
     }
 
     /** From now on, a statement fails soon after its thread's {@link StopSignal} is raised. Only for readers. */
-    void heedStopSignal() {
+    public void heedStopSignal() {
         try {
             ProgressHandler.setHandler(connection, 10_000, new ProgressHandler() {
                 @Override
@@ -103,7 +104,7 @@ final class Database implements AutoCloseable {
     }
 
     /** Runs statements that take no parameter. */
-    void script(String sql) {
+    public void script(String sql) {
         try (Statement statement = connection.createStatement()) {
             statement.executeUpdate(sql);
         } catch (SQLException e) {
@@ -111,7 +112,7 @@ final class Database implements AutoCloseable {
         }
     }
 
-    void execute(String sql, Object... parameters) {
+    public void execute(String sql, Object... parameters) {
         try {
             bind(sql, parameters).executeUpdate();
         } catch (SQLException e) {
@@ -119,26 +120,31 @@ final class Database implements AutoCloseable {
         }
     }
 
-    <T> List<T> select(String sql, RowReader<T> reader, Object... parameters) {
+    public <T> List<T> select(String sql, RowReader<T> reader, Object... parameters) {
         List<T> rows = new ArrayList<>();
+        forEach(sql, reader, rows::add, parameters);
+        return rows;
+    }
+
+    /** Hands over the rows as they come. The action must neither run this query nor change its tables. */
+    public <T> void forEach(String sql, RowReader<T> reader, Consumer<T> action, Object... parameters) {
         try (ResultSet row = bind(sql, parameters).executeQuery()) {
             while (row.next()) {
-                rows.add(reader.read(row));
+                action.accept(reader.read(row));
             }
         } catch (SQLException e) {
             throw failed(e);
         } finally {
             afterEachQuery.run();
         }
-        return rows;
     }
 
-    List<Long> numbers(String sql, Object... parameters) {
+    public List<Long> numbers(String sql, Object... parameters) {
         return select(sql, row -> row.getLong(1), parameters);
     }
 
     /** The result of a query that always has one row. */
-    long number(String sql, Object... parameters) {
+    public long number(String sql, Object... parameters) {
         List<Long> rows = numbers(sql, parameters);
         if (rows.isEmpty()) {
             throw failures.damaged(null);
@@ -147,7 +153,7 @@ final class Database implements AutoCloseable {
     }
 
     /** Runs a query that ends in {@link #IN_KEYS} as often as it takes to ask for all the keys. */
-    <T> List<T> selectByKeys(String sql, Collection<?> keys, RowReader<T> reader, Object... firstParameters) {
+    public <T> List<T> selectByKeys(String sql, Collection<?> keys, RowReader<T> reader, Object... firstParameters) {
         List<T> rows = new ArrayList<>();
         Object[] allKeys = keys.toArray();
         for (int from = 0; from < allKeys.length; from += KEYS_IN_A_QUERY) {
@@ -167,7 +173,7 @@ final class Database implements AutoCloseable {
      * @param insert the statement up to {@code VALUES}
      * @param row the parameters of one row, such as {@code (?, ?)}
      */
-    <T> void insertAll(String insert, String row, List<T> rows, RowWriter<T> writer) {
+    public <T> void insertAll(String insert, String row, List<T> rows, RowWriter<T> writer) {
         int columns = (int) row.chars().filter(c -> c == '?').count();
         int inFullStatements = rows.size() - rows.size() % ROWS_IN_A_STATEMENT;
         try {

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Removes entities inside the caller's transaction. */
@@ -38,13 +39,38 @@ record Deletion(Database database, Documents documents) {
         return required;
     }
 
-    void delete(Collection<Long> ids) {
-        IndexRows.of(documents.withIds(ids), documents.definitions()).deleteFrom(database);
-        for (long id : ids) {
-            database.execute("DELETE FROM entity WHERE id = ?", id);
-            database.execute("DELETE FROM old_version WHERE entity = ?", id);
-        }
+    /** Removes them with all their versions. */
+    void erase(Collection<Long> ids, long revision) {
+        delete(ids, revision);
+        ids.forEach(id -> database.execute("DELETE FROM old_version WHERE entity = ?", id));
         documents.forget();
+    }
+
+    /** Keeps their versions, so that they can be brought back. */
+    void delete(Collection<Long> ids, long revision) {
+        List<Document> doomed = documents.withIds(ids);
+        IndexRows.of(doomed, documents.definitions()).deleteFrom(database);
+        for (Document document : doomed) {
+            database.execute(
+                    "INSERT INTO old_version SELECT id, revision, ?, document FROM entity WHERE id = ?",
+                    revision,
+                    document.id());
+            database.execute("INSERT INTO presence VALUES (?, ?, 0)", revision, document.id());
+            database.execute("DELETE FROM entity WHERE id = ?", document.id());
+        }
+    }
+
+    /** The entities that have one of these as a value or as a parent. */
+    List<Long> referrers(Collection<Long> ids) {
+        Set<Long> found = new TreeSet<>();
+        for (String sql :
+                List.of("SELECT entity FROM term WHERE kind = 6 AND key", "SELECT child FROM parent WHERE parent")) {
+            found.addAll(database.selectByKeys(sql + Database.IN_KEYS, ids, row -> row.getLong(1)));
+        }
+        documents.ofDefinitions().stream()
+                .filter(definition -> defaultTargets(definition).anyMatch(ids::contains))
+                .forEach(definition -> found.add(definition.id()));
+        return List.copyOf(found);
     }
 
     private static Stream<Long> defaultTargets(Document definition) {

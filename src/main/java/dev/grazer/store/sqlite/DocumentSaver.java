@@ -1,5 +1,6 @@
 package dev.grazer.store.sqlite;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -43,6 +44,29 @@ final class DocumentSaver {
         long last = database.number("SELECT seq FROM sqlite_sequence WHERE name = 'entity'");
         List<Long> ids =
                 LongStream.rangeClosed(last + 1, last + entities.size()).boxed().toList();
+        insert(entities, ids);
+        return ids;
+    }
+
+    /** Brings deleted entities back under the ids that they had. */
+    void restore(List<Entity> entities) {
+        long revision = insert(
+                entities,
+                entities.stream().map(entity -> requireNonNull(entity.id())).toList());
+        for (Entity entity : entities) {
+            database.execute("INSERT INTO presence VALUES (?, ?, 1)", revision, requireNonNull(entity.id()));
+            database.execute(
+                    "UPDATE entity SET inserted = coalesce((SELECT min(revision) FROM old_version WHERE entity = ?1), inserted) WHERE id = ?1",
+                    requireNonNull(entity.id()));
+        }
+    }
+
+    String author() {
+        return author;
+    }
+
+    /** Returns the revision. */
+    private long insert(List<Entity> entities, List<Long> ids) {
         DocumentBatch batch =
                 new DocumentBatch(entities, new TargetIds(database, search, entities, ids), documents.definitions());
         List<Document> added = batch.documents();
@@ -59,7 +83,7 @@ final class DocumentSaver {
                 });
         IndexRows.of(added, batch.definitions()).insertInto(database);
         documents.setDefinitions(batch.definitions());
-        return ids;
+        return revision;
     }
 
     /**

@@ -16,7 +16,11 @@ import java.util.function.Consumer;
  * @param migrations each leads from one version to the next, and the first from an empty database to version 1
  */
 record Format(List<Consumer<Database>> migrations) {
-    static final Format CURRENT = new Format(List.of(script("format-1.sql")));
+    static final Format CURRENT =
+            new Format(List.of(script("format-1.sql"), script("ledger.sql").andThen(script("format-2.sql"))));
+
+    /** The ledger alone, for a server's state folder. */
+    static final Format LEDGER = new Format(List.of(script("ledger.sql")));
 
     /** "Grzr", in the header of the file. */
     private static final int APPLICATION_ID = 0x47727A72;

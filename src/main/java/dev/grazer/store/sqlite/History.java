@@ -90,7 +90,7 @@ record History(Database database, Documents documents) {
     }
 
     /** An old version may point to what has been deleted since. That is shown by its id alone. */
-    private Entity show(Document old) {
+    Entity show(Document old) {
         Head head = old.head();
         Head shown = new Head(head.name(), known(head.meaning()), head.path(), head.size(), head.checksum(), null);
         Entity entity = documents.show(new Document(old.id(), old.role(), shown, old.value(), List.of(), List.of()));

@@ -77,6 +77,13 @@ final class IndexSearch {
         return database.numbers(USERS, property).stream().sorted().distinct().toList();
     }
 
+    boolean hasRecords(long type) {
+        return 1
+                == database.number(
+                        "SELECT EXISTS (SELECT 1 FROM parent WHERE role = 0 AND parent IN (SELECT value FROM json_each(?)))",
+                        lineage(type));
+    }
+
     private String lineage(long type) {
         return database.numbers(LINEAGE, type).toString();
     }

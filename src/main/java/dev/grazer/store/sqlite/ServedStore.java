@@ -93,8 +93,7 @@ public final class ServedStore {
     /** Removes entities with all their versions. The caller has made sure that no other requires them. */
     public void delete(Collection<Long> ids) {
         if (!ids.isEmpty()) {
-            writer.newRevision();
-            deletion.delete(ids);
+            deletion.erase(ids, writer.newRevision());
             ids.forEach(id -> acls.replace(id, List.of()));
         }
     }

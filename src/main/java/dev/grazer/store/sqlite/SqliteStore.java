@@ -5,6 +5,7 @@ import dev.grazer.entity.Entity;
 import dev.grazer.store.QueryPage;
 import dev.grazer.store.QueryResult;
 import dev.grazer.store.Store;
+import dev.grazer.store.StoreTraits;
 import dev.grazer.store.browse.StoreBrowser;
 import dev.grazer.store.sqlite.IndexRows.FileRow;
 import dev.grazer.store.sqlite.StoredDefinitions.Definition;
@@ -15,6 +16,7 @@ import dev.grazer.text.value.Value;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -181,6 +183,53 @@ public final class SqliteStore implements Store, StoreBrowser.Provider {
                 return entities;
             });
         }
+    }
+
+    @Override
+    public void delete(Collection<Long> ids) {
+        if (!ids.isEmpty()) {
+            transactions.write(() -> {
+                new Deletion(database, documents).delete(ids, writer.newRevision());
+                return ids;
+            });
+        }
+    }
+
+    /** Brings deleted Records and Files back, under the ids that they had. */
+    public void restore(List<Entity> entities) {
+        transactions.write(() -> {
+            writer.restore(entities);
+            return entities;
+        });
+    }
+
+    @Override
+    public List<Long> referrers(Collection<Long> ids) {
+        return transactions.read(() -> new Deletion(database, documents).referrers(ids));
+    }
+
+    @Override
+    public boolean mayHaveRecords(long typeId) {
+        return transactions.read(() -> search.hasRecords(typeId));
+    }
+
+    @Override
+    public StoreTraits traits() {
+        return StoreTraits.EMBEDDED;
+    }
+
+    @Override
+    public String user() {
+        return writer.author();
+    }
+
+    public Revisions revisions() {
+        return new Revisions(database, documents, privacy);
+    }
+
+    /** The connection, for the tables of the ledger; empty for a store of format 1 that may not be written. */
+    public Optional<Database> ledgerTables() {
+        return Optional.of(database).filter(Format.CURRENT::isCurrent);
     }
 
     /** Transactions nest. One inside another is undone if either is. */

@@ -13,12 +13,12 @@ import org.sqlite.SQLiteErrorCode;
  *
  * @param file the database, as the user knows it
  */
-record StoreFaults(String file) {
-    StoreException of(String problem) {
+public record StoreFaults(String file) {
+    public StoreException of(String problem) {
         return of(problem, null);
     }
 
-    StoreException of(SQLException failure) {
+    public StoreException of(SQLException failure) {
         return switch (SQLiteErrorCode.getErrorCode(failure.getErrorCode())) {
             case SQLITE_NOTADB -> notAStore();
             case SQLITE_CORRUPT -> damaged(failure);
@@ -33,23 +33,23 @@ record StoreFaults(String file) {
         };
     }
 
-    StoreException cannotBeMade(IOException failure) {
+    public StoreException cannotBeMade(IOException failure) {
         return of("the store cannot be made: " + InputException.reason(failure), failure);
     }
 
-    StoreException readOnly(@Nullable Throwable cause) {
+    public StoreException readOnly(@Nullable Throwable cause) {
         return of("the store cannot be written: it or its folder is read-only", cause);
     }
 
-    StoreException notAStore() {
+    public StoreException notAStore() {
         return of("this is not a Grazer store, or its start is damaged; it was left as it is");
     }
 
-    StoreException damaged(@Nullable Throwable cause) {
+    public StoreException damaged(@Nullable Throwable cause) {
         return of("the store is damaged; restore its folder from a backup, or crawl into a new one", cause);
     }
 
-    StoreException of(String problem, @Nullable Throwable cause) {
+    public StoreException of(String problem, @Nullable Throwable cause) {
         return new StoreException(file + ": " + problem, cause);
     }
 

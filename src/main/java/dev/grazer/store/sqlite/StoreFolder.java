@@ -36,8 +36,12 @@ final class StoreFolder {
     private final Warnings warnings;
 
     StoreFolder(UserFile folder, Format format, Warnings warnings) {
+        this(folder, DATABASE, format, warnings);
+    }
+
+    StoreFolder(UserFile folder, String database, Format format, Warnings warnings) {
         this.folder = folder;
-        this.file = folder.path().toAbsolutePath().resolve(DATABASE);
+        this.file = folder.path().toAbsolutePath().resolve(database);
         this.failures = new StoreFaults(folder.child(file).shown());
         this.format = format;
         this.warnings = warnings;
@@ -118,7 +122,10 @@ final class StoreFolder {
         try {
             verify(database, checkEveryPage && !hasJournal);
             database.script(SETTINGS);
-            upgrade(database);
+            // Format 2 only adds tables, so one who may not write can read format 1 as it is.
+            if (isWritable()) {
+                upgrade(database);
+            }
             return database;
         } catch (RuntimeException e) {
             database.close();
@@ -184,6 +191,6 @@ final class StoreFolder {
     }
 
     private Path sibling(String suffix) {
-        return file.resolveSibling(DATABASE + suffix);
+        return file.resolveSibling(file.getFileName() + suffix);
     }
 }

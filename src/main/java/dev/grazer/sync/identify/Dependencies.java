@@ -3,10 +3,11 @@ package dev.grazer.sync.identify;
 import static java.util.Objects.requireNonNull;
 
 import dev.grazer.scan.RecordKey;
-import dev.grazer.sync.typed.Graph;
+import dev.grazer.spill.Graph;
+import dev.grazer.spill.IntColumn;
 import dev.grazer.sync.typed.IdentityRule;
 import dev.grazer.sync.typed.NameReference;
-import dev.grazer.sync.typed.Shown;
+import dev.grazer.sync.typed.ShownValues;
 import dev.grazer.sync.typed.TypedRecord;
 import dev.grazer.sync.typed.TypedRecords;
 import dev.grazer.sync.typed.UnitFailures;
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Hands out records in waves, each once those that its identity depends on are settled: the targets of its identifying
@@ -26,47 +28,59 @@ import java.util.stream.Collectors;
 final class Dependencies {
     private final TypedRecords records;
     private final Graph dependents;
-    private final int[] awaited;
-    private List<TypedRecord> ready = new ArrayList<>();
+    private final IntColumn awaited;
+    private IntColumn ready;
 
-    Dependencies(TypedRecords records, List<TypedRecord> healthy, NamedTargets names, Resolution resolution) {
+    Dependencies(TypedRecords records, IntColumn healthy, NamedTargets names, Resolution resolution) {
         this.records = records;
-        Graph.Builder edges = new Graph.Builder();
+        Graph.Builder edges = new Graph.Builder(records.scratch());
         // A name is a vertex after the records, so that its users and its bearers need not be joined pair by pair.
         Map<NameReference, Integer> nameVertices = new LinkedHashMap<>();
-        for (TypedRecord record : healthy) {
-            resolution.referrersOf(record).forEach(referrer -> edges.add(referrer.number(), record.number()));
-            for (Value reference : identifyingReferences(record)) {
-                if (reference instanceof RecordKey key) {
-                    edges.add(records.get(key).number(), record.number());
+        healthy.forEach(row -> {
+            if (records.plainIdentity(row) != 0) {
+                return;
+            }
+            for (int referrer : resolution.referrersOf(row)) {
+                edges.add(referrer, row);
+            }
+            for (Value reference : identifyingReferences(records.get(row))) {
+                if (reference instanceof RecordKey key && records.rowOf(key) != TypedRecords.DROPPED) {
+                    edges.add(records.rowOf(key), row);
                 } else if (reference instanceof NameReference named) {
-                    nameVertices.putIfAbsent(named, records.bound() + nameVertices.size());
-                    edges.add(requireNonNull(nameVertices.get(named)), record.number());
+                    nameVertices.putIfAbsent(named, records.size() + nameVertices.size());
+                    edges.add(requireNonNull(nameVertices.get(named)), row);
                 }
             }
-        }
+        });
         nameVertices.forEach(
-                (named, vertex) -> names.awaited(named).forEach(bearer -> edges.add(bearer.number(), vertex)));
-        dependents = edges.build(records.bound() + nameVertices.size());
+                (named, vertex) -> names.awaited(named).forEach(bearer -> edges.add(bearer.row(), vertex)));
+        dependents = edges.build(records.size() + nameVertices.size());
         awaited = dependents.incoming();
-        healthy.stream().filter(record -> awaited[record.number()] == 0).forEach(ready::add);
-        nameVertices.values().stream().filter(vertex -> awaited[vertex] == 0).forEach(this::release);
+        ready = new IntColumn(records.scratch());
+        healthy.forEach(row -> {
+            if (awaited.get(row) == 0) {
+                ready.add(row);
+            }
+        });
+        nameVertices.values().stream()
+                .filter(vertex -> awaited.get(vertex) == 0)
+                .forEach(this::release);
     }
 
-    /** The records that have become ready since the last call. */
-    List<TypedRecord> nextWave() {
-        List<TypedRecord> wave = ready;
-        ready = new ArrayList<>();
+    /** The rows that have become ready since the last call. The caller clears the column. */
+    IntColumn nextWave() {
+        IntColumn wave = ready;
+        ready = new IntColumn(records.scratch());
         return wave;
     }
 
-    void settled(TypedRecord record) {
-        release(record.number());
+    void settled(int row) {
+        release(row);
     }
 
     /** Fails the records that never became ready because they depend on themselves. */
     void reportCycles(UnitFailures failures) {
-        if (Arrays.stream(awaited).allMatch(count -> count == 0)) {
+        if (IntStream.range(0, awaited.size()).map(awaited::get).allMatch(count -> count == 0)) {
             return;
         }
         dependents.forEachComponent(component -> {
@@ -75,7 +89,7 @@ final class Dependencies {
                 reportCycle(
                         Arrays.stream(component)
                                 .filter(this::isRecord)
-                                .mapToObj(this::record)
+                                .mapToObj(records::get)
                                 .toList(),
                         failures);
             }
@@ -88,7 +102,7 @@ final class Dependencies {
                 .distinct()
                 .toList();
         InputException fault = cycle.get(0)
-                .fault("identities depend on each other in a cycle: " + Shown.list(cycle, TypedRecord::describe)
+                .fault("identities depend on each other in a cycle: " + ShownValues.list(cycle, TypedRecord::describe)
                         + "; change what identifies "
                         + rules.stream().map(IdentityRule::toString).collect(Collectors.joining(" or ")));
         cycle.forEach(record -> failures.fail(record.unit(), fault));
@@ -96,9 +110,9 @@ final class Dependencies {
 
     private void release(int vertex) {
         for (int dependent : dependents.targets(vertex)) {
-            if (--awaited[dependent] == 0) {
+            if (awaited.change(dependent, -1) == 0) {
                 if (isRecord(dependent)) {
-                    ready.add(record(dependent));
+                    ready.add(dependent);
                 } else {
                     // Only records depend on a name, so this goes no deeper.
                     release(dependent);
@@ -108,11 +122,7 @@ final class Dependencies {
     }
 
     private boolean isRecord(int vertex) {
-        return vertex < records.bound();
-    }
-
-    private TypedRecord record(int vertex) {
-        return records.get(new RecordKey(vertex));
+        return vertex < records.size();
     }
 
     private static List<Value> identifyingReferences(TypedRecord record) {

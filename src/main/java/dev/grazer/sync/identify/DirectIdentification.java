@@ -3,51 +3,88 @@ package dev.grazer.sync.identify;
 import static java.util.Objects.requireNonNull;
 
 import dev.grazer.entity.Entity;
-import dev.grazer.store.Store;
+import dev.grazer.spill.IntColumn;
 import dev.grazer.sync.typed.Batches;
-import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Disagreement;
+import dev.grazer.sync.typed.EntityId;
+import dev.grazer.sync.typed.Identity;
 import dev.grazer.sync.typed.Kind;
 import dev.grazer.sync.typed.Merged;
 import dev.grazer.sync.typed.TypedRecord;
+import dev.grazer.sync.typed.TypedRecords;
 import dev.grazer.sync.typed.UnitFailures;
 import dev.grazer.text.InputException;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Settles the records that have an id and the Files that have a path. They depend on nothing. */
 final class DirectIdentification {
+    private final SyncContext context;
+    private final TypedRecords records;
+    private final Resolution resolution;
     private final Settlement settlement;
     private final StoredTargets stored;
     private final UnitFailures failures;
     private final Map<Long, Merged> byId = new HashMap<>();
-    private final Map<String, Merged> byPath = new LinkedHashMap<>();
+    private final EntitiesByKey byPath;
 
-    DirectIdentification(Settlement settlement, StoredTargets stored, UnitFailures failures) {
+    /** The paths that are yet to be looked up. */
+    private final Set<String> unasked = new LinkedHashSet<>();
+
+    DirectIdentification(SyncContext context, Resolution resolution, Settlement settlement, StoredTargets stored) {
+        this.context = context;
+        this.records = resolution.records();
+        this.resolution = resolution;
         this.settlement = settlement;
         this.stored = stored;
-        this.failures = failures;
+        this.failures = context.failures();
+        this.byPath = new EntitiesByKey(resolution);
     }
 
-    void settle(List<TypedRecord> records, DefinitionCache model, Store store) {
-        for (TypedRecord record : records) {
-            if (record.id() != null) {
-                settleById(record, record.id());
+    void settle(IntColumn rows) {
+        rows.forEach(row -> {
+            if (records.rule(row) == null && records.plainIdentity(row) == 0) {
+                TypedRecord record = records.get(row);
+                settleById(record, requireNonNull(record.id()));
+            }
+        });
+        rows.forEach(row -> {
+            if (records.rule(row) == null && records.plainIdentity(row) != 0) {
+                settleByPath(row, records.plainIdentity(row));
+            }
+        });
+        lookUp();
+        byPath.clear();
+    }
+
+    private void settleByPath(int row, long path) {
+        Merged samePath = byPath.get(path);
+        if (samePath != null) {
+            settlement.join(row, samePath);
+            return;
+        }
+        Merged known = settlement.asKnown(row, path);
+        byPath.put(path, known != null ? known : resolution.startingWith(row));
+        if (known == null && unasked.add(requireNonNull(records.get(row).path())) && unasked.size() >= Batches.READ) {
+            lookUp();
+        }
+    }
+
+    private void lookUp() {
+        Batches.read(
+                unasked,
+                context.store()::findFiles,
+                file -> settleAs(file, context.model().kindOf(file)));
+        for (String path : unasked) {
+            Merged file = requireNonNull(byPath.get(Identity.digestOfPath(path)));
+            if (!file.isSettled()) {
+                settlement.asNew(file, Identity.digestOfPath(path));
             }
         }
-        for (TypedRecord record : records) {
-            if (record.id() == null && record.path() != null) {
-                Merged samePath = byPath.putIfAbsent(record.path(), new Merged(record));
-                if (samePath != null) {
-                    settlement.join(record, samePath);
-                }
-            }
-        }
-        Batches.read(byPath.keySet(), store::findFiles, file -> settleAs(file, model.kindOf(file)));
-        byPath.values().stream().filter(file -> !file.isSettled()).forEach(settlement::asNew);
+        unasked.clear();
     }
 
     private void settleById(TypedRecord record, long id) {
@@ -63,15 +100,20 @@ final class DirectIdentification {
         }
         Merged entity = byId.get(id);
         if (entity != null) {
-            settlement.join(record, entity);
+            settlement.join(record.row(), entity);
         } else {
-            entity = id < 0
-                    ? settlement.asNew(new Merged(record))
-                    : settlement.asStored(new Merged(record), id, kind, true);
+            Merged own = resolution.startingWith(record.row());
+            entity = id < 0 ? settlement.asNew(own, 0) : settlement.asStored(own, id, kind, 0, true);
             byId.put(id, entity);
         }
-        Merged samePath = record.path() == null ? null : byPath.putIfAbsent(record.path(), entity);
-        if (samePath != null && samePath != entity) {
+        if (record.path() == null) {
+            return;
+        }
+        Merged samePath = byPath.get(Identity.digestOfPath(record.path()));
+        if (samePath == null) {
+            byPath.put(Identity.digestOfPath(record.path()), entity);
+            unasked.add(record.path());
+        } else if (!samePath.equals(entity)) {
             InputException fault = new Disagreement(
                     record.where(),
                     record.describe() + " has the same path as " + samePath.text() + " from "
@@ -83,10 +125,11 @@ final class DirectIdentification {
 
     private void settleAs(Entity file, Kind kind) {
         long id = requireNonNull(file.id());
-        Merged scanned = byPath.get(file.path());
+        long path = Identity.digestOfPath(requireNonNull(file.path()));
+        Merged scanned = byPath.get(path);
         if (scanned != null && !scanned.isSettled()) {
-            byPath.replace(file.path(), settlement.asStored(scanned, id, kind, true));
-        } else if (scanned != null && scanned.id() != id) {
+            byPath.put(path, settlement.asStored(scanned, id, kind, path, true));
+        } else if (scanned != null && !scanned.id().equals(EntityId.stored(id))) {
             for (TypedRecord part : scanned.parts()) {
                 if (part.id() != null && Objects.equals(part.path(), file.path())) {
                     failures.fail(

@@ -3,11 +3,13 @@ package dev.grazer.sync.identify;
 import static java.util.Objects.requireNonNull;
 
 import dev.grazer.scan.Unit;
+import dev.grazer.spill.IntColumn;
 import dev.grazer.sync.typed.Disagreement;
 import dev.grazer.sync.typed.Merged;
 import dev.grazer.sync.typed.NameReference;
-import dev.grazer.sync.typed.Shown;
+import dev.grazer.sync.typed.ShownValues;
 import dev.grazer.sync.typed.TypedRecord;
+import dev.grazer.sync.typed.TypedRecords;
 import dev.grazer.sync.typed.UnitFailures;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Names;
@@ -37,17 +39,20 @@ final class NamedTargets {
     /** Either the stored entities that a reference may mean, or the scanned records. */
     private record Namesakes(List<Long> ids, List<TypedRecord> records) {}
 
-    NamedTargets(List<TypedRecord> records, StoredTargets stored, UnitFailures failures) {
+    NamedTargets(TypedRecords records, IntColumn healthy, StoredTargets stored, UnitFailures failures) {
         this.stored = stored;
         Map<NameReference, Set<Unit>> users = new LinkedHashMap<>();
-        for (TypedRecord record : records) {
-            record.forEachReference(reference -> {
-                if (reference instanceof NameReference named) {
-                    users.computeIfAbsent(named, key -> new LinkedHashSet<>()).add(record.unit());
-                }
-            });
-        }
-        Map<String, List<TypedRecord>> scanned = byFoldedName(records, users.keySet());
+        healthy.forEach(row -> {
+            if (records.namesStored(row)) {
+                records.get(row).forEachReference(reference -> {
+                    if (reference instanceof NameReference named) {
+                        users.computeIfAbsent(named, key -> new LinkedHashSet<>())
+                                .add(records.unit(row));
+                    }
+                });
+            }
+        });
+        Map<String, List<TypedRecord>> scanned = byFoldedName(records, healthy, users.keySet());
         users.forEach((reference, units) -> {
             List<TypedRecord> namesakes = scanned.getOrDefault(Names.fold(reference.name()), List.of());
             found.put(reference, choose(reference, namesakes));
@@ -84,9 +89,9 @@ final class NamedTargets {
         }
         String problem = "more than one " + named + "has the name " + reference.text() + ": ";
         if (candidates.get(0) instanceof IntegerValue) {
-            throw new InputException(problem + "the ids " + Shown.list(candidates, Value::text));
+            throw new InputException(problem + "the ids " + ShownValues.list(candidates, Value::text));
         }
-        throw new Disagreement(null, problem + Shown.list(candidates, NamedTargets::describe));
+        throw new Disagreement(null, problem + ShownValues.list(candidates, NamedTargets::describe));
     }
 
     private static String describe(Value candidate) {
@@ -120,16 +125,20 @@ final class NamedTargets {
         return new Namesakes(ids, ids.isEmpty() ? scanned : List.of());
     }
 
-    private static Map<String, List<TypedRecord>> byFoldedName(List<TypedRecord> records, Set<NameReference> wanted) {
+    private static Map<String, List<TypedRecord>> byFoldedName(
+            TypedRecords records, IntColumn healthy, Set<NameReference> wanted) {
         Map<String, List<TypedRecord>> byName = new HashMap<>();
         wanted.forEach(reference -> byName.put(Names.fold(reference.name()), new ArrayList<>(1)));
-        for (TypedRecord record : records) {
-            String name = record.name();
-            List<TypedRecord> namesakes = name == null || name.isEmpty() ? null : byName.get(Names.fold(name));
-            if (namesakes != null) {
-                namesakes.add(record);
+        healthy.forEach(row -> {
+            if (!wanted.isEmpty() && records.hasName(row)) {
+                TypedRecord record = records.get(row);
+                String name = requireNonNull(record.name());
+                List<TypedRecord> namesakes = name.isEmpty() ? null : byName.get(Names.fold(name));
+                if (namesakes != null) {
+                    namesakes.add(record);
+                }
             }
-        }
+        });
         return byName;
     }
 }

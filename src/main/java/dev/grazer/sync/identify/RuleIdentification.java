@@ -4,14 +4,17 @@ import static dev.grazer.text.Messages.quote;
 import static java.util.Objects.requireNonNull;
 
 import dev.grazer.entity.Datatype;
+import dev.grazer.store.Store;
 import dev.grazer.sync.identify.Candidates.Candidate;
+import dev.grazer.sync.typed.Batches;
 import dev.grazer.sync.typed.Definition;
 import dev.grazer.sync.typed.Fact;
 import dev.grazer.sync.typed.Identity;
 import dev.grazer.sync.typed.IdentityRule;
 import dev.grazer.sync.typed.Merged;
-import dev.grazer.sync.typed.Shown;
+import dev.grazer.sync.typed.ShownValues;
 import dev.grazer.sync.typed.TypedRecord;
+import dev.grazer.sync.typed.TypedRecords;
 import dev.grazer.sync.typed.UnitFailures;
 import dev.grazer.sync.typed.ValueKeys;
 import dev.grazer.text.InputException;
@@ -20,11 +23,12 @@ import dev.grazer.text.Warnings;
 import dev.grazer.text.value.NullValue;
 import dev.grazer.text.value.Value;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Settles the records of one identity type, a wave at a time. */
 final class RuleIdentification {
@@ -33,17 +37,21 @@ final class RuleIdentification {
     private final Resolution resolution;
     private final Settlement settlement;
     private final UnitFailures failures;
-    private final Map<Identity, Merged> byIdentity = new HashMap<>();
+    private final Store store;
+    private final EntitiesByKey byIdentity;
+    private final List<Identity> unasked = new ArrayList<>();
+    private @Nullable Boolean mayBeStored;
     private final Map<Identity, List<Candidate>> undecided = new LinkedHashMap<>();
     private int expected;
 
-    RuleIdentification(
-            IdentityRule rule, Lookup lookup, Resolution resolution, Settlement settlement, UnitFailures failures) {
+    RuleIdentification(IdentityRule rule, SyncContext context, Resolution resolution, Settlement settlement) {
         this.rule = rule;
-        this.lookup = lookup;
+        this.store = context.store();
+        this.lookup = Lookup.of(rule, context.model(), store);
         this.resolution = resolution;
         this.settlement = settlement;
-        this.failures = failures;
+        this.failures = context.failures();
+        this.byIdentity = new EntitiesByKey(resolution);
     }
 
     /** Announces one record of a later wave. */
@@ -55,18 +63,32 @@ final class RuleIdentification {
         return expected > 0;
     }
 
-    /** Settles the records, but for those that have only inexact candidates. */
-    void identify(List<TypedRecord> wave) {
-        expected -= wave.size();
-        List<Identity> unknown = new ArrayList<>();
-        for (TypedRecord record : wave) {
-            try {
-                add(record, identityOf(record), unknown);
-            } catch (InputException fault) {
-                failures.fail(record.unit(), fault);
-            }
+    /** Settles the record, or notes it for {@link #lookUp}. */
+    void identify(int row) {
+        expected--;
+        try {
+            add(row);
+        } catch (InputException fault) {
+            failures.fail(resolution.records().unit(row), fault);
         }
-        lookup.find(unknown, (identity, candidates) -> {
+        if (unasked.size() >= Batches.READ) {
+            lookUp();
+        }
+    }
+
+    /** Frees the memory of the identities. */
+    void forget() {
+        byIdentity.clear();
+    }
+
+    /** Settles the noted records, but for those that have only inexact candidates. */
+    void lookUp() {
+        if (unasked.isEmpty()) {
+            return;
+        }
+        List<Identity> asked = List.copyOf(unasked);
+        unasked.clear();
+        lookup.find(asked, (identity, candidates) -> {
             if (candidates.areExact() || candidates.all().isEmpty()) {
                 settle(identity, candidates);
             } else {
@@ -93,16 +115,42 @@ final class RuleIdentification {
         undecided.clear();
     }
 
-    private void add(TypedRecord record, Identity identity, List<Identity> unknown) {
-        Merged equal = byIdentity.get(identity);
+    private void add(int row) {
+        TypedRecords records = resolution.records();
+        Identity identity = records.plainIdentity(row) == 0 ? identityOf(records.get(row)) : null;
+        long digest = identity == null ? records.plainIdentity(row) : identity.digest(rule);
+        Merged equal = byIdentity.get(digest);
         if (equal != null) {
-            settlement.join(record, equal);
-        } else if (identity.dependsOnNew()) {
-            byIdentity.put(identity, settlement.asNew(new Merged(record)));
-        } else {
-            byIdentity.put(identity, new Merged(record));
-            unknown.add(identity);
+            settlement.join(row, equal);
+            return;
         }
+        Merged known = settlement.asKnown(row, digest);
+        if (known != null) {
+            byIdentity.put(digest, known);
+        } else if (identity != null && identity.dependsOnNew()) {
+            byIdentity.put(digest, settlement.asNew(resolution.startingWith(row), 0));
+        } else if (!mayBeStored()) {
+            byIdentity.put(digest, settlement.asNew(resolution.startingWith(row), lasting(digest)));
+        } else {
+            byIdentity.put(digest, resolution.startingWith(row));
+            unasked.add(identity != null ? identity : identityOf(records.get(row)));
+        }
+    }
+
+    private boolean mayBeStored() {
+        if (mayBeStored == null) {
+            mayBeStored = store.mayHaveRecords(rule.type().id());
+        }
+        return mayBeStored;
+    }
+
+    /** What its referrers identify can be lost without a write to it, so the ledger cannot vouch for that. */
+    private long lasting(long digest) {
+        return rule.hasReferrers() ? 0 : digest;
+    }
+
+    private Merged entityWith(Identity identity) {
+        return requireNonNull(byIdentity.get(identity.digest(rule)));
     }
 
     private Identity identityOf(TypedRecord record) {
@@ -111,10 +159,14 @@ final class RuleIdentification {
             keys.add(item.property() == null ? record.identifying(item).get(0) : onlyKey(record, item.property()));
         }
         if (rule.hasReferrers()) {
-            List<TypedRecord> referrers = resolution.referrersOf(record);
-            rule.checkReferrers(record, referrers);
-            keys.add(ValueKeys.join(referrers.stream()
-                    .map(resolution::entityOf)
+            int[] referrers = resolution.referrersOf(record.row());
+            rule.checkReferrers(
+                    record,
+                    Arrays.stream(referrers)
+                            .mapToObj(resolution.records()::kind)
+                            .toList());
+            keys.add(ValueKeys.join(Arrays.stream(referrers)
+                    .mapToObj(resolution::entityOf)
                     .distinct()
                     .sorted(Comparator.comparingInt(Merged::number))
                     .map(Merged::reference)
@@ -138,18 +190,21 @@ final class RuleIdentification {
     }
 
     private void settle(Identity identity, Candidates candidates) {
-        Merged entity = requireNonNull(byIdentity.get(identity));
+        long digest = identity.digest(rule);
+        Merged entity = entityWith(identity);
         List<Candidate> found = candidates.all();
         if (found.isEmpty()) {
-            settlement.asNew(entity);
+            settlement.asNew(entity, lasting(digest));
         } else if (found.size() == 1) {
             Candidate only = found.get(0);
-            byIdentity.put(identity, settlement.asStored(entity, only.id(), only.kind(), candidates.areExact()));
+            byIdentity.put(
+                    digest,
+                    settlement.asStored(entity, only.id(), only.kind(), lasting(digest), candidates.areExact()));
         } else {
-            byIdentity.remove(identity);
+            byIdentity.remove(digest);
             String problem = "the identity of a " + rule + " with " + describe(identity)
                     + " is ambiguous: it fits the stored records "
-                    + Shown.list(found, candidate -> Long.toString(candidate.id()));
+                    + ShownValues.list(found, candidate -> Long.toString(candidate.id()));
             entity.parts().forEach(part -> failures.fail(part.unit(), part.fault(problem)));
         }
     }
@@ -161,7 +216,7 @@ final class RuleIdentification {
                     ValueKeys.elements(stored.loose().values().get(position)).size()
                             - ValueKeys.elements(loose.values().get(position)).size();
             if (dropped > 0) {
-                TypedRecord record = requireNonNull(byIdentity.get(identity)).first();
+                TypedRecord record = entityWith(identity).first();
                 warnings.warn(
                         record.where(),
                         record.describe() + " is taken for the stored record " + stored.id() + ", whose list "

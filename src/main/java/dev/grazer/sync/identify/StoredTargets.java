@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.grazer.entity.Datatype;
 import dev.grazer.entity.Role;
+import dev.grazer.spill.IntColumn;
 import dev.grazer.store.Store;
 import dev.grazer.sync.typed.Batches;
 import dev.grazer.sync.typed.Definition;
@@ -11,9 +12,11 @@ import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Kind;
 import dev.grazer.sync.typed.NameReference;
 import dev.grazer.sync.typed.TypedRecord;
+import dev.grazer.sync.typed.TypedRecords;
 import dev.grazer.text.value.IntegerValue;
 import dev.grazer.text.value.Value;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,27 +34,49 @@ public final class StoredTargets {
 
     private record Namesake(long id, String name, Role role) {}
 
-    public StoredTargets(List<TypedRecord> records, DefinitionCache model, Store store) {
+    public StoredTargets(TypedRecords records, IntColumn rows, DefinitionCache model, Store store) {
         this.model = model;
         Set<Long> ids = new LinkedHashSet<>();
-        Map<Datatype, Set<String>> names = new LinkedHashMap<>();
-        for (TypedRecord record : records) {
-            if (record.id() != null) {
-                ids.add(record.id());
-            }
-            record.forEachReference(reference -> {
-                if (reference instanceof IntegerValue id) {
-                    ids.add(id.longValue());
-                } else if (reference instanceof NameReference named
-                        && !named.name().isEmpty()) {
-                    names.computeIfAbsent(named.type(), type -> new LinkedHashSet<>())
-                            .add(named.name());
+        Set<NameReference> names = new LinkedHashSet<>();
+        rows.forEach(row -> {
+            if (records.namesStored(row)) {
+                TypedRecord record = records.get(row);
+                if (record.id() != null) {
+                    ids.add(record.id());
                 }
-            });
-        }
+                record.forEachReference(reference -> {
+                    if (reference instanceof IntegerValue id) {
+                        ids.add(id.longValue());
+                    } else if (reference instanceof NameReference named) {
+                        names.add(named);
+                    }
+                });
+            }
+        });
         ids.removeIf(id -> id <= 0);
         Batches.read(ids, store::retrieve, stored -> kinds.put(stored.id(), model.kindOf(stored)));
-        names.forEach((type, ofType) -> lookUp(type, ofType, store));
+        lookUp(names, store);
+    }
+
+    /** For names alone. */
+    public StoredTargets(Collection<NameReference> names, DefinitionCache model, Store store) {
+        this.model = model;
+        lookUp(names, store);
+    }
+
+    /** Whether the name means this stored entity and no other. */
+    public boolean leadsOnlyTo(NameReference reference, long id) {
+        List<Long> sameCase = named(reference, false);
+        return (sameCase.isEmpty() ? named(reference, true) : sameCase).equals(List.of(id));
+    }
+
+    private void lookUp(Collection<NameReference> names, Store store) {
+        Map<Datatype, Set<String>> byType = new LinkedHashMap<>();
+        names.stream()
+                .filter(named -> !named.name().isEmpty())
+                .forEach(named -> byType.computeIfAbsent(named.type(), type -> new LinkedHashSet<>())
+                        .add(named.name()));
+        byType.forEach((type, ofType) -> lookUp(type, ofType, store));
     }
 
     /** The role and parents of such an entity; null if there is none with this id. */

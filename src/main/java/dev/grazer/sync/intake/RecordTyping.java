@@ -10,14 +10,13 @@ import dev.grazer.entity.Role;
 import dev.grazer.scan.ScannedProperty;
 import dev.grazer.scan.ScannedRecord;
 import dev.grazer.store.Conventions;
-import dev.grazer.sync.Prefixes;
 import dev.grazer.sync.typed.Definition;
 import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Fact;
 import dev.grazer.sync.typed.Identifiables;
 import dev.grazer.sync.typed.IdentityRule;
 import dev.grazer.sync.typed.Kind;
-import dev.grazer.sync.typed.Shown;
+import dev.grazer.sync.typed.ShownValues;
 import dev.grazer.sync.typed.TypedRecord;
 import dev.grazer.text.InputException;
 import dev.grazer.text.SourceLocation;
@@ -71,7 +70,7 @@ public final class RecordTyping {
             facts.add(type(property, scanned.origin()));
         }
         TypedRecord record = new TypedRecord(
-                scanned.key(),
+                -1,
                 kind,
                 rule,
                 scanned.id(),
@@ -125,7 +124,7 @@ public final class RecordTyping {
             return null;
         }
         if (value instanceof ListValue || value instanceof MappingValue || value instanceof Reference) {
-            String shown = value instanceof Reference ? "a record" : Shown.value(value);
+            String shown = value instanceof Reference ? "a record" : ShownValues.value(value);
             throw new InputException("the " + attribute + " of a record must be text or a number, not " + shown);
         }
         return convert(value, Datatype.TEXT, attribute, origin).text();

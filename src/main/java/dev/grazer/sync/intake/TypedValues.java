@@ -5,7 +5,7 @@ import dev.grazer.entity.Datatype;
 import dev.grazer.entity.DateTimes;
 import dev.grazer.scan.RecordKey;
 import dev.grazer.sync.typed.NameReference;
-import dev.grazer.sync.typed.Shown;
+import dev.grazer.sync.typed.ShownValues;
 import dev.grazer.text.InputException;
 import dev.grazer.text.value.BooleanValue;
 import dev.grazer.text.value.DateTimeValue;
@@ -72,7 +72,7 @@ public final class TypedValues {
     }
 
     private static String describe(Value value) {
-        String shown = Shown.value(value, item -> item instanceof Reference ? "a record" : item.text());
+        String shown = ShownValues.value(value, item -> item instanceof Reference ? "a record" : item.text());
         return value instanceof ListValue ? "the inner list " + shown : shown;
     }
 

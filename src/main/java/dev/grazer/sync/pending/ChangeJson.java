@@ -1,191 +1,93 @@
 package dev.grazer.sync.pending;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.grazer.entity.Datatype;
-import dev.grazer.entity.Entity;
-import dev.grazer.entity.Importance;
-import dev.grazer.entity.Inheritance;
-import dev.grazer.entity.Origin;
-import dev.grazer.entity.Parent;
-import dev.grazer.entity.Property;
-import dev.grazer.entity.Role;
-import dev.grazer.entity.VersionReference;
-import dev.grazer.text.value.BooleanValue;
-import dev.grazer.text.value.FloatValue;
-import dev.grazer.text.value.IntegerValue;
-import dev.grazer.text.value.ListValue;
-import dev.grazer.text.value.NullValue;
-import dev.grazer.text.value.Value;
-import dev.grazer.wire.WireValues;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.grazer.scan.Fingerprint;
+import dev.grazer.scan.Unit;
+import dev.grazer.spill.ByteReader;
+import dev.grazer.spill.ByteWriter;
+import dev.grazer.store.ledger.EntityJson;
+import dev.grazer.store.ledger.Statement;
+import java.util.Base64;
+import java.util.function.IntFunction;
 
-/** A change as JSON. What is unset is left out. Reading anything else is an {@link IllegalArgumentException}. */
+/** A pending change as JSON: its entity, with more members. Reading anything else is an {@link IllegalArgumentException}. */
 final class ChangeJson {
-    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
-
     private ChangeJson() {}
 
-    static ObjectNode write(Change change) {
-        Entity entity = change.entity();
-        ObjectNode json = NODES.objectNode()
-                .put("id", entity.id())
-                .put("role", entity.role().name());
-        json.put("label", change.label()).put("batch", change.batch());
-        put(json, "version", change.version());
-        put(json, "name", entity.name());
-        put(json, "path", entity.path());
-        putMeaning(json, entity.description(), entity.datatype(), entity.unit(), entity.value());
-        putOrigins(json, entity.origin() == null ? List.of() : List.of(entity.origin()));
-        for (Parent parent : entity.parents()) {
-            json.withArray("parents")
-                    .addObject()
-                    .put("id", parent.id())
-                    .put("name", parent.name())
-                    .put("inheritance", parent.inheritance().name());
+    static ObjectNode write(PendingChange change) {
+        ObjectNode json =
+                EntityJson.write(change.entity()).put("label", change.label()).put("batch", change.batch());
+        if (change.version() != null) {
+            json.put("version", change.version());
         }
-        for (Property property : entity.properties()) {
-            ObjectNode use = json.withArray("properties")
-                    .addObject()
-                    .put("id", property.id())
-                    .put("name", property.name());
-            use.put("importance", property.importance().name());
-            putMeaning(use, property.description(), property.datatype(), property.unit(), property.value());
-            putOrigins(use, property.origins());
-        }
-        Change.Key key = change.key();
+        PendingChange.Key key = change.key();
         if (key != null) {
             ObjectNode identity = json.putObject("key").put("type", key.type());
             key.items().forEach(identity.putArray("items")::add);
             key.referrers().forEach(identity.putArray("referrers")::add);
         }
+        if (change.basis().deletes()) {
+            json.put("deletes", true);
+        }
+        change.basis()
+                .files()
+                .forEach(file -> json.withArray("files")
+                        .addArray()
+                        .add(file.path())
+                        .add(file.extent().name())
+                        .add(file.digest()));
+        change.basis()
+                .claims()
+                .forEach(claim -> json.withArray("claims")
+                        .addArray()
+                        .add(claim.unit().path())
+                        .add(claim.unit().node())
+                        .add(claim.kind())
+                        .add(claim.node())
+                        .add(claim.file())
+                        .add(Base64.getEncoder()
+                                .encodeToString(
+                                        claim.said().writeTo(new ByteWriter()).toBytes())));
         return json;
     }
 
-    static Change read(JsonNode json) {
-        Entity entity = new Entity(Role.valueOf(json.required("role").asText()))
-                .setId(json.required("id").asLong())
-                .setName(text(json, "name"))
-                .setPath(text(json, "path"))
-                .setDescription(text(json, "description"))
-                .setDatatype(datatype(json))
-                .setUnit(text(json, "unit"))
-                .setValue(value(json.path("value")));
-        origins(json).forEach(entity::setOrigin);
-        for (JsonNode parent : json.path("parents")) {
-            Inheritance inheritance =
-                    Inheritance.valueOf(parent.required("inheritance").asText());
-            entity.parents().add(new Parent(parent.required("id").asLong(), text(parent, "name"), inheritance));
-        }
-        json.path("properties").forEach(use -> entity.properties().add(property(use)));
-        return new Change(
-                entity,
+    static PendingChange read(JsonNode json) {
+        return new PendingChange(
+                EntityJson.read(json),
                 json.required("label").asText(),
-                text(json, "version"),
+                json.path("version").textValue(),
                 json.required("batch").asInt(),
-                json.has("key") ? key(json.required("key")) : null);
+                json.has("key") ? key(json.required("key")) : null,
+                new ChangeBasis(
+                        json.path("deletes").asBoolean(),
+                        json.path("files").valueStream().map(ChangeJson::file).toList(),
+                        json.path("claims").valueStream().map(ChangeJson::claim).toList()));
     }
 
-    private static void put(ObjectNode json, String member, @Nullable Object text) {
-        if (text != null) {
-            json.put(member, text.toString());
-        }
-    }
-
-    private static void putMeaning(
-            ObjectNode json,
-            @Nullable String description,
-            @Nullable Datatype datatype,
-            @Nullable String unit,
-            Value value) {
-        put(json, "description", description);
-        put(json, "datatype", datatype);
-        put(json, "unit", unit);
-        if (!value.isNull()) {
-            json.set("value", node(value));
-        }
-    }
-
-    private static void putOrigins(ObjectNode json, List<Origin> origins) {
-        origins.forEach(origin ->
-                json.withArray("origins").addArray().add(origin.file()).add(origin.node()));
-    }
-
-    /** JSON has no numbers for NaN and the infinities, so a double is text under a tag. */
-    private static JsonNode node(Value value) {
-        if (value instanceof ListValue list) {
-            ArrayNode items = NODES.arrayNode();
-            list.items().forEach(item -> items.add(node(item)));
-            return items;
-        }
-        if (value instanceof IntegerValue integer) {
-            return NODES.numberNode(integer.longValue());
-        }
-        if (value instanceof FloatValue number) {
-            return NODES.objectNode().put("double", Double.toString(number.value()));
-        }
-        if (value instanceof VersionReference reference) {
-            return NODES.objectNode().put("id", reference.id()).put("version", reference.version());
-        }
-        if (value instanceof BooleanValue truth) {
-            return NODES.booleanNode(truth.value());
-        }
-        return value.isNull() ? NODES.nullNode() : NODES.textNode(WireValues.text(value));
-    }
-
-    private static Value value(JsonNode json) {
-        return switch (json.getNodeType()) {
-            case ARRAY ->
-                new ListValue(json.valueStream().map(ChangeJson::value).toList());
-            case NUMBER -> Value.of(json.asLong());
-            case BOOLEAN -> Value.of(json.asBoolean());
-            case STRING -> Value.of(json.asText());
-            case OBJECT ->
-                json.has("double")
-                        ? Value.of(Double.parseDouble(json.required("double").asText()))
-                        : new VersionReference(
-                                json.required("id").asLong(),
-                                json.required("version").asText());
-            default -> NullValue.NULL;
-        };
-    }
-
-    private static Property property(JsonNode use) {
-        return new Property(
-                use.required("id").asLong(),
-                text(use, "name"),
-                text(use, "description"),
-                datatype(use),
-                text(use, "unit"),
-                value(use.path("value")),
-                Importance.valueOf(use.required("importance").asText()),
-                origins(use));
-    }
-
-    private static Change.Key key(JsonNode json) {
-        return new Change.Key(
+    private static PendingChange.Key key(JsonNode json) {
+        return new PendingChange.Key(
                 json.required("type").asText(),
                 json.required("items").valueStream().map(JsonNode::asText).toList(),
                 json.required("referrers").valueStream().map(JsonNode::asLong).toList());
     }
 
-    private static List<Origin> origins(JsonNode json) {
-        return json.path("origins")
-                .valueStream()
-                .map(origin -> new Origin(
-                        origin.required(0).asText(), origin.required(1).asText()))
-                .toList();
+    private static Fingerprint file(JsonNode json) {
+        return new Fingerprint(
+                json.required(0).asText(),
+                Fingerprint.Extent.valueOf(json.required(1).asText()),
+                json.required(2).asLong(),
+                0,
+                0);
     }
 
-    private static @Nullable Datatype datatype(JsonNode json) {
-        String text = text(json, "datatype");
-        return text == null ? null : Datatype.of(text);
-    }
-
-    private static @Nullable String text(JsonNode json, String member) {
-        return json.path(member).textValue();
+    private static ChangeBasis.UnitClaim claim(JsonNode json) {
+        IntFunction<String> text = place -> json.required(place).asText();
+        return new ChangeBasis.UnitClaim(
+                new Unit(text.apply(0), text.apply(1)),
+                text.apply(2),
+                text.apply(3),
+                text.apply(4),
+                Statement.read(new ByteReader(Base64.getDecoder().decode(text.apply(5)))));
     }
 }

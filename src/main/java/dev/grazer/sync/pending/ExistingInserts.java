@@ -4,6 +4,7 @@ import static dev.grazer.text.Messages.quote;
 import static java.util.Objects.requireNonNull;
 
 import dev.grazer.entity.Property;
+import dev.grazer.store.EntityTargets;
 import dev.grazer.store.Store;
 import dev.grazer.sync.identify.CandidateIndex;
 import dev.grazer.sync.identify.Candidates;
@@ -37,10 +38,10 @@ final class ExistingInserts {
     private final Store store;
     private final SavedIds ids;
     private final Map<String, IdentityRule> rules = new HashMap<>();
-    private final Map<Long, List<Change>> dependents = new HashMap<>();
+    private final Map<Long, List<PendingChange>> dependents = new HashMap<>();
     private final Map<Long, Integer> awaited = new HashMap<>();
     private final Map<Long, List<Long>> found = new LinkedHashMap<>();
-    private List<Change> ready = new ArrayList<>();
+    private List<PendingChange> ready = new ArrayList<>();
 
     /** Each insert that turns out to be one stored entity is entered into {@code ids}. */
     ExistingInserts(DefinitionCache model, Store store, SavedIds ids) {
@@ -50,9 +51,9 @@ final class ExistingInserts {
     }
 
     /** For the id of each such insert, those of the stored entities that have its identity. */
-    Map<Long, List<Long>> among(List<Change> inserts) {
-        Map<String, Change> files = new HashMap<>();
-        for (Change insert : inserts) {
+    Map<Long, List<Long>> among(List<PendingChange> inserts) {
+        Map<String, PendingChange> files = new HashMap<>();
+        for (PendingChange insert : inserts) {
             if (insert.key() != null) {
                 expect(insert, insert.key());
             } else if (insert.entity().path() != null) {
@@ -60,13 +61,13 @@ final class ExistingInserts {
             }
         }
         Batches.read(files.keySet(), store::findFiles, file -> {
-            Change insert = files.get(file.path());
+            PendingChange insert = files.get(file.path());
             if (insert != null) {
                 exists(insert, List.of(requireNonNull(file.id())));
             }
         });
         while (!ready.isEmpty()) {
-            List<Change> wave = ready;
+            List<PendingChange> wave = ready;
             ready = new ArrayList<>();
             wave.stream()
                     .collect(Collectors.groupingBy(insert -> ruleOf(requireNonNull(insert.key()))))
@@ -76,11 +77,11 @@ final class ExistingInserts {
     }
 
     /** A record that is identified by new ones can exist only if they all do. */
-    private void expect(Change insert, Change.Key key) {
+    private void expect(PendingChange insert, PendingChange.Key key) {
         Set<Long> needed = new HashSet<>(key.referrers());
         for (Property property : insert.entity().properties()) {
             if (key.items().stream().anyMatch(item -> item.equalsIgnoreCase(property.name()))) {
-                needed.addAll(SavedIds.targets(property));
+                needed.addAll(EntityTargets.targetsOf(property));
             }
         }
         needed.removeIf(id -> id > 0);
@@ -92,10 +93,10 @@ final class ExistingInserts {
         }
     }
 
-    private void lookUp(IdentityRule rule, List<Change> inserts) {
+    private void lookUp(IdentityRule rule, List<PendingChange> inserts) {
         CandidateIndex index = new CandidateIndex(rule, model);
-        Map<Identity, List<Change>> byIdentity = new LinkedHashMap<>();
-        for (Change insert : inserts) {
+        Map<Identity, List<PendingChange>> byIdentity = new LinkedHashMap<>();
+        for (PendingChange insert : inserts) {
             Identity identity = index.identityOf(ids.apply(insert.entity()));
             if (identity == null) {
                 throw new InputException(insert.label() + " is no longer of the type "
@@ -119,11 +120,11 @@ final class ExistingInserts {
         });
     }
 
-    private void exists(Change insert, List<Long> stored) {
+    private void exists(PendingChange insert, List<Long> stored) {
         found.put(insert.id(), stored);
         if (stored.size() == 1) {
             ids.put(insert.id(), stored.get(0));
-            for (Change dependent : dependents.getOrDefault(insert.id(), List.of())) {
+            for (PendingChange dependent : dependents.getOrDefault(insert.id(), List.of())) {
                 if (awaited.merge(dependent.id(), -1, Integer::sum) == 0) {
                     ready.add(dependent);
                 }
@@ -131,7 +132,7 @@ final class ExistingInserts {
         }
     }
 
-    private IdentityRule ruleOf(Change.Key key) {
+    private IdentityRule ruleOf(PendingChange.Key key) {
         return rules.computeIfAbsent(key.type(), name -> {
             Definition type = model.type(Value.of(name));
             if (type == null) {

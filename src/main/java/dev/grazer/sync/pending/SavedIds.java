@@ -6,13 +6,10 @@ import dev.grazer.entity.Datatype;
 import dev.grazer.entity.Entity;
 import dev.grazer.entity.ListValues;
 import dev.grazer.entity.Parent;
-import dev.grazer.entity.Property;
 import dev.grazer.text.value.IntegerValue;
 import dev.grazer.text.value.Value;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The ids that the entities of saved changes have come to have in the store. Any other id stands for itself. */
@@ -37,15 +34,6 @@ final class SavedIds {
                 .replaceAll(property -> property.withId(get(requireNonNull(property.id())))
                         .withValue(apply(property.datatype(), property.value())));
         return entity;
-    }
-
-    /** The ids that a property refers to. */
-    static List<Long> targets(Property property) {
-        return property.datatype() == null || !property.datatype().isReference()
-                ? List.of()
-                : ListValues.items(property.value()).stream()
-                        .flatMap(item -> item instanceof IntegerValue id ? Stream.of(id.longValue()) : Stream.empty())
-                        .toList();
     }
 
     private Value apply(@Nullable Datatype datatype, Value value) {

@@ -23,22 +23,28 @@ final class SavedModel {
     private SavedModel() {}
 
     /** Makes the additions that are still missing, and returns the other changes in terms of the model as it is now. */
-    static List<Change> add(List<Change> changes, Store store) {
-        List<Change> additions = changes.stream().filter(Change::isOfModel).toList();
-        SavedIds ids = new SavedIds();
+    static List<PendingChange> add(List<PendingChange> changes, Store store, SavedIds ids) {
+        List<PendingChange> additions =
+                changes.stream().filter(PendingChange::isOfModel).toList();
+
         if (!additions.isEmpty()) {
-            insert(additions.stream().filter(Change::isInsert).toList(), ids, store);
+            insert(additions.stream().filter(PendingChange::isInsert).toList(), ids, store);
             extend(additions.stream().filter(change -> !change.isInsert()).toList(), ids, store);
         }
         return changes.stream()
                 .filter(change -> !change.isOfModel())
-                .map(change -> new Change(
-                        ids.apply(change.entity()), change.label(), change.version(), change.batch(), change.key()))
+                .map(change -> new PendingChange(
+                        ids.apply(change.entity()),
+                        change.label(),
+                        change.version(),
+                        change.batch(),
+                        change.key(),
+                        change.basis()))
                 .toList();
     }
 
     /** Refuses a change whose ids mean something else by now, as in a store that was emptied and filled again. */
-    static void check(Change change, DefinitionCache model) {
+    static void check(PendingChange change, DefinitionCache model) {
         change.entity().parents().forEach(parent -> check(model.withId(parent.id()), parent.name()));
         change.entity().properties().forEach(property -> check(model.withId(property.id()), property.name()));
     }
@@ -50,13 +56,13 @@ final class SavedModel {
         }
     }
 
-    private static void insert(List<Change> inserts, SavedIds ids, Store store) {
+    private static void insert(List<PendingChange> inserts, SavedIds ids, Store store) {
         Map<String, Long> present = new HashMap<>();
         store.findByName(inserts.stream().map(change -> change.entity().text()).toList())
                 .forEach(stored -> present.putIfAbsent(roleAndName(stored), stored.id()));
         inserts.forEach(
                 change -> ids.put(change.id(), present.getOrDefault(roleAndName(change.entity()), -change.id())));
-        List<Change> missing =
+        List<PendingChange> missing =
                 inserts.stream().filter(change -> ids.get(change.id()) < 0).toList();
         List<Long> given = store.insert(missing.stream()
                 .map(change -> ids.apply(change.entity()).setId(-change.id()))
@@ -67,8 +73,8 @@ final class SavedModel {
     }
 
     /** A crawl only ever adds uses, so that can be done whatever else has changed. */
-    private static void extend(List<Change> updates, SavedIds ids, Store store) {
-        Map<Long, Change> byId = updates.stream().collect(Collectors.toMap(Change::id, change -> change));
+    private static void extend(List<PendingChange> updates, SavedIds ids, Store store) {
+        Map<Long, PendingChange> byId = updates.stream().collect(Collectors.toMap(PendingChange::id, change -> change));
         List<Entity> extended = new ArrayList<>();
         for (Entity stored : store.retrieve(byId.keySet())) {
             Entity planned = ids.apply(requireNonNull(byId.get(stored.id())).entity());

@@ -1,12 +1,12 @@
 package dev.grazer.sync.plan;
 
 import dev.grazer.entity.Entity;
-import dev.grazer.entity.Origin;
 import dev.grazer.store.Store;
-import dev.grazer.sync.identify.Resolution;
+import dev.grazer.store.ledger.LoggedWrites;
+import dev.grazer.sync.typed.AbsolutePaths;
 import dev.grazer.sync.typed.Batches;
+import dev.grazer.sync.typed.EntityId;
 import dev.grazer.sync.typed.Merged;
-import dev.grazer.sync.typed.TypedRecord;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,72 +15,70 @@ import java.util.Map;
 /** Builds the entities of one batch of a plan, and hands them to the store. */
 public final class BatchWriter {
     private final Store store;
-    private final Resolution resolution;
+    private final Plan plan;
     private final Merging merging;
     private final AbsolutePaths absolute;
-    private final Map<Origin, Origin> located = new HashMap<>();
 
-    public BatchWriter(Store store, Plan plan, AbsolutePaths absolute) {
+    private final LoggedWrites writes;
+
+    public BatchWriter(Store store, LoggedWrites writes, Plan plan, AbsolutePaths absolute) {
+        this.writes = writes;
         this.store = store;
-        this.resolution = plan.resolution();
-        this.merging = new Merging(resolution);
+        this.plan = plan;
+        this.merging = new Merging(plan.resolution());
         this.absolute = absolute;
     }
 
-    /** The batches must come in the plan's order, since an insert gives the ids that later batches refer to. */
-    public void write(Plan.Batch batch) {
-        if (batch.step() == Plan.Step.INSERT) {
-            insert(batch.entities());
-        } else {
-            update(batch.entities(), batch.step());
+    /**
+     * Returns what was written of each entity. The batches must come in the plan's order, since an insert gives the ids
+     * that later batches refer to.
+     */
+    public List<Content> write(WriteBatch batch) {
+        List<Merged> scanned = batch.entities();
+        boolean inserts = batch.step() == WriteBatch.Step.INSERT;
+        for (int i = 0; inserts && i < scanned.size(); i++) {
+            scanned.get(i).setId(EntityId.temporary(i));
         }
-    }
+        List<Entity> stored = inserts ? List.of() : Batches.retrieve(store, scanned);
+        List<Content> contents = new ArrayList<>(scanned.size());
+        List<Entity> sent = new ArrayList<>(scanned.size());
+        for (Merged entity : scanned) {
+            Content content = merging.merge(entity);
+            Entity state = inserts
+                    ? new Entity(entity.kind().role()).setId(entity.id().signed())
+                    : stored.get(sent.size()).copy();
+            if (batch.step() == WriteBatch.Step.ADD_PARENTS) {
+                ContentApplier.applyParents(content, state);
+            } else {
+                ContentApplier.apply(content, state, absolute::locate);
+            }
+            contents.add(content);
+            sent.add(state);
+        }
 
-    private void insert(List<Merged> batch) {
-        for (int i = 0; i < batch.size(); i++) {
-            batch.get(i).setId(-1L - i);
+        if (inserts) {
+            List<Long> ids = writes.insert(sent, referrersOf(scanned));
+            for (int i = 0; i < scanned.size(); i++) {
+                scanned.get(i).setId(EntityId.stored(ids.get(i)));
+            }
+            contents.replaceAll(content -> content.withIds(ids));
+        } else {
+            writes.update(stored, sent);
         }
-        List<Entity> entities = new ArrayList<>(batch.size());
-        for (Merged scanned : batch) {
-            Entity entity = new Entity(scanned.kind().role()).setId(scanned.id());
-            Changes.apply(merging.merge(scanned), entity, this::locate);
-            entities.add(entity);
-        }
-        List<Long> ids = store.insert(entities, referrersOf(batch));
-        for (int i = 0; i < batch.size(); i++) {
-            batch.get(i).setId(ids.get(i));
-        }
+        return contents;
     }
 
     private Map<Long, List<Long>> referrersOf(List<Merged> batch) {
         Map<Long, List<Long>> referrers = new HashMap<>();
         for (Merged entity : batch) {
-            for (TypedRecord referrer : resolution.referrersOf(entity.first())) {
-                long id = resolution.entityOf(referrer).id();
-                if (id != 0) {
+            for (Merged referrer : plan.referrersOf(entity)) {
+                if (!referrer.id().equals(EntityId.NONE)) {
                     referrers
-                            .computeIfAbsent(entity.id(), absent -> new ArrayList<>(1))
-                            .add(id);
+                            .computeIfAbsent(entity.id().signed(), absent -> new ArrayList<>(1))
+                            .add(referrer.id().signed());
                 }
             }
         }
         return referrers;
-    }
-
-    private void update(List<Merged> batch, Plan.Step step) {
-        List<Entity> entities = Batches.retrieve(store, batch);
-        for (int i = 0; i < batch.size(); i++) {
-            Content content = merging.merge(batch.get(i));
-            if (step == Plan.Step.ADD_PARENTS) {
-                Changes.applyParents(content, entities.get(i));
-            } else {
-                Changes.apply(content, entities.get(i), this::locate);
-            }
-        }
-        store.update(entities);
-    }
-
-    private Origin locate(Origin origin) {
-        return located.computeIfAbsent(origin, key -> new Origin(absolute.apply(origin.file()), origin.node()));
     }
 }

@@ -7,7 +7,7 @@ import dev.grazer.sync.identify.Resolution;
 import dev.grazer.sync.typed.Definition;
 import dev.grazer.sync.typed.Fact;
 import dev.grazer.sync.typed.Merged;
-import dev.grazer.sync.typed.Shown;
+import dev.grazer.sync.typed.ShownValues;
 import dev.grazer.sync.typed.TypedRecord;
 import dev.grazer.text.InputException;
 import dev.grazer.text.SourceLocation;
@@ -53,18 +53,23 @@ public final class Merging {
     }
 
     public Content merge(Merged entity) {
-        return merge(entity, entity.parts());
+        return merge(entity, resolution.distinctParts(entity));
     }
 
     /** The content of some of the entity's parts, or a {@link Conflict}. */
     public Content merge(Merged entity, List<TypedRecord> parts) {
+        if (parts.size() == 1) {
+            TypedRecord only = parts.get(0);
+            return new Content(
+                    entity.kind(), only.name(), only.description(), only.path(), occurrences(only), only.origin());
+        }
         attribute(entity, parts, "role", part -> part.kind().role().label());
         return new Content(
                 entity.kind(),
                 attribute(entity, parts, "name", TypedRecord::name),
                 attribute(entity, parts, "description", TypedRecord::description),
                 attribute(entity, parts, "path", TypedRecord::path),
-                parts.size() == 1 ? occurrences(parts.get(0)) : properties(entity, parts),
+                properties(entity, parts),
                 parts.get(0).origin());
     }
 
@@ -182,11 +187,12 @@ public final class Merging {
     }
 
     private String values(List<Fact> facts) {
-        return Shown.list(facts, fact -> resolution.describe(fact.definition().datatype(), fact.value()));
+        return ShownValues.list(
+                facts, fact -> resolution.describe(fact.definition().datatype(), fact.value()));
     }
 
     private static String units(List<Fact> facts) {
-        return Shown.list(withUnits(facts), fact -> quote(String.valueOf(fact.unit())));
+        return ShownValues.list(withUnits(facts), fact -> quote(String.valueOf(fact.unit())));
     }
 
     private static String conflict(Merged entity, String matter, String here, String there, String file) {

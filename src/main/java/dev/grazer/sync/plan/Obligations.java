@@ -42,9 +42,7 @@ final class Obligations {
                     String problem = entity.text() + " lacks " + quote(property.name()) + ", an obligatory property of "
                             + quote(parent.name());
                     bound(entity, parent).forEach(part -> failures.fail(part.unit(), part.fault(problem)));
-                } else if (updated == null
-                        && failures.keepGoing()
-                        && entity.parts().size() > 1) {
+                } else if (updated == null && failures.keepGoing() && !entity.hasOnePart()) {
                     noteSuppliers(entity, parent, property);
                 }
             }

@@ -1,123 +1,132 @@
 package dev.grazer.sync.plan;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.grazer.entity.Entity;
 import dev.grazer.scan.Unit;
-import dev.grazer.sync.SecurityMode;
-import dev.grazer.sync.Tally;
+import dev.grazer.spill.Graph;
 import dev.grazer.sync.identify.Resolution;
+import dev.grazer.sync.typed.AbsolutePaths;
 import dev.grazer.sync.typed.Batches;
-import dev.grazer.sync.typed.Graph;
 import dev.grazer.sync.typed.Kind;
 import dev.grazer.sync.typed.Merged;
-import dev.grazer.sync.typed.TypedRecord;
-import java.util.ArrayList;
+import dev.grazer.sync.typed.TypedRecords;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a crawl writes and in which order, and what it leaves pending. Every check has passed by now. */
 public final class Plan {
     private final Resolution resolution;
-    private final Review.Findings findings;
-    private final SecurityMode mode;
+    private final PlanReview.Findings findings;
+    private final Permission permission;
+    private final AbsolutePaths absolute;
     private final BitSet heldInserts;
 
-    public enum Step {
-        ADD_PARENTS,
-        INSERT,
-        UPDATE
-    }
-
-    /** The entities of one call to the store. */
-    public record Batch(Step step, List<Merged> entities) {
-        public int count(Step counted) {
-            return step == counted ? entities.size() : 0;
-        }
-    }
-
-    Plan(Resolution resolution, Review.Findings findings, SecurityMode mode) {
+    Plan(Resolution resolution, PlanReview.Findings findings, Permission permission, AbsolutePaths absolute) {
+        this.absolute = absolute;
         this.resolution = resolution;
         this.findings = findings;
-        this.mode = mode;
-        this.heldInserts = mode == SecurityMode.INSERT ? insertsThatNeedUpdates() : new BitSet();
+        this.permission = permission;
+        this.heldInserts = permission.inserts() && !permission.updates() ? insertsThatNeedUpdates() : new BitSet();
     }
 
     public Resolution resolution() {
         return resolution;
     }
 
-    /** Each batch refers only to itself, to earlier batches and to stored entities. */
-    public List<Batch> batches() {
-        List<Batch> batches = new ArrayList<>();
-        if (mode == SecurityMode.UPDATE) {
-            batches.addAll(batchesOf(Step.ADD_PARENTS, findings.gainNeededType()));
+    /** The entities that one step writes, in batches of about this size. */
+    public Iterator<WriteBatch> batches(WriteBatch.Step step, int size) {
+        if (step == WriteBatch.Step.INSERT) {
+            return inserts(Outcome.INSERTED, size);
         }
-        if (mode != SecurityMode.RETRIEVE) {
-            batches.addAll(inserts(Tally.INSERTED));
-        }
-        if (mode == SecurityMode.UPDATE) {
-            batches.addAll(batchesOf(Step.UPDATE, findings.changed()));
-        }
-        return batches;
+        BitSet numbers = step == WriteBatch.Step.UPDATE ? findings.changed() : findings.gainNeededType();
+        return batchesOf(step, permission.updates() ? numbers : new BitSet(), size);
     }
 
-    /** The inserts and updates that {@link #batches} leaves out, in an order in which they can follow those. */
-    public List<Batch> heldBatches() {
-        List<Batch> batches = inserts(Tally.UNWRITTEN_INSERT);
-        if (mode != SecurityMode.UPDATE) {
-            batches.addAll(batchesOf(Step.UPDATE, findings.changed()));
-        }
-        return batches;
+    /** The inserts that {@link #batches} leaves out, in an order in which they can follow those. */
+    public Iterator<WriteBatch> heldInserts() {
+        return inserts(Outcome.PENDING_INSERT, Batches.WRITE);
     }
 
-    /** The numbers of entities by their parents, once the batches are written. */
-    public SortedMap<String, Tally> tallies() {
-        Map<Kind, Tally> byKind = new HashMap<>();
-        resolution.entities().forEach(entity -> byKind.merge(entity.kind(), outcome(entity), Tally::plus));
-        SortedMap<String, Tally> byLabel = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        byKind.forEach((kind, tally) -> byLabel.merge(kind.label(), tally, Tally::plus));
-        return byLabel;
+    public Iterator<WriteBatch> heldUpdates() {
+        return batchesOf(
+                WriteBatch.Step.UPDATE, permission.updates() ? new BitSet() : findings.changed(), Batches.WRITE);
     }
 
-    public boolean writes(Merged entity) {
-        return outcome(entity).inserted() + outcome(entity).updated() > 0;
+    /** For each combination of parents, how many entities have each outcome. */
+    public Map<Kind, Map<Outcome, Long>> tallies() {
+        Map<Kind, Map<Outcome, Long>> byKind = new HashMap<>();
+        resolution.forEach(entity -> byKind.computeIfAbsent(entity.kind(), kind -> new EnumMap<>(Outcome.class))
+                .merge(outcome(entity), 1L, Long::sum));
+        return byKind;
     }
 
     /** The units that a later crawl has more to write for: what is pending, and what a negative id inserts each time. */
     public Set<Unit> unfinishedUnits() {
         Set<Unit> units = new HashSet<>();
-        for (Merged entity : resolution.entities()) {
-            for (TypedRecord part : entity.parts()) {
-                if (outcome(entity).unwritten() > 0 || (part.id() != null && part.id() < 0)) {
-                    units.add(part.unit());
-                }
+        TypedRecords records = resolution.records();
+        resolution.forEach(entity -> {
+            boolean isNewById = entity.isNew()
+                    && records.rule(entity.firstRow()) == null
+                    && records.plainIdentity(entity.firstRow()) == 0;
+            if (isNewById || outcome(entity).isPending()) {
+                Arrays.stream(entity.rows()).mapToObj(records::unit).forEach(units::add);
             }
-        }
+        });
         return units;
     }
 
-    private Tally outcome(Merged entity) {
+    public Outcome outcome(Merged entity) {
         if (entity.isNew()) {
-            return mode == SecurityMode.RETRIEVE || heldInserts.get(entity.number())
-                    ? Tally.UNWRITTEN_INSERT
-                    : Tally.INSERTED;
+            return !permission.inserts() || heldInserts.get(entity.number())
+                    ? Outcome.PENDING_INSERT
+                    : Outcome.INSERTED;
         }
         if (!findings.changed().get(entity.number())) {
-            return Tally.UNCHANGED;
+            return Outcome.UNCHANGED;
         }
-        return mode == SecurityMode.UPDATE ? Tally.UPDATED : Tally.UNWRITTEN_UPDATE;
+        return permission.updates() ? Outcome.UPDATED : Outcome.PENDING_UPDATE;
+    }
+
+    /** Changes stored entities as the plan would, if their outcome is wanted. A new entity in them has no id yet. */
+    public List<Entity> applyTo(List<Entity> stored, Predicate<Outcome> wanted) {
+        for (Entity state : stored) {
+            Merged entity = resolution.withStoredId(requireNonNull(state.id()));
+            if (entity != null && wanted.test(outcome(entity))) {
+                ContentApplier.apply(new Merging(resolution).merge(entity), state, absolute::locate);
+            }
+        }
+        return stored;
+    }
+
+    /** Whether the ledger has vouched for this stored entity, so that it was not compared with the store. */
+    public boolean isVouchedFor(Merged entity) {
+        return findings.vouchedFor().get(entity.number());
+    }
+
+    public List<Merged> referrersOf(Merged entity) {
+        int[] rows = resolution.referrersOf(entity.firstRow());
+        return rows.length == 0
+                ? List.of()
+                : Arrays.stream(rows).mapToObj(resolution::entityOf).toList();
     }
 
     /** Without updates, a store would refuse these, or the next crawl would not find them and insert them again. */
     private BitSet insertsThatNeedUpdates() {
         BitSet held = new BitSet();
-        Graph.Builder holds = new Graph.Builder();
-        for (Merged entity : resolution.entities()) {
+        Graph.Builder holds = new Graph.Builder(resolution.records().scratch());
+        resolution.forEach(entity -> {
             if (entity.isNew()) {
                 int number = entity.number();
                 List<Merged> referrers = referrersOf(entity);
@@ -125,62 +134,36 @@ public final class Plan {
                     held.set(number);
                 }
                 referrers.forEach(referrer -> holds.add(referrer.number(), number));
-                for (int target : findings.references().targets(number)) {
+                for (int target : findings.needs().targets(number)) {
                     holds.add(target, number);
                 }
             }
-        }
-        return holds.build(resolution.entities().size()).reachableFrom(held);
+        });
+        return holds.build(resolution.size()).reachableFrom(held);
     }
 
     /** Entities that refer to each other go into one batch, even if that is larger than usual. */
-    private List<Batch> inserts(Tally withOutcome) {
-        List<Batch> batches = new ArrayList<>();
-        List<Merged> open = new ArrayList<>();
-        insertOrder().forEachComponent(component -> {
-            if (outcome(entity(component[0])).equals(withOutcome)) {
-                if (!open.isEmpty() && open.size() + component.length > Batches.WRITE) {
-                    batches.add(new Batch(Step.INSERT, List.copyOf(open)));
-                    open.clear();
-                }
-                Arrays.stream(component).sorted().forEach(number -> open.add(entity(number)));
-            }
-        });
-        if (!open.isEmpty()) {
-            batches.add(new Batch(Step.INSERT, open));
-        }
-        return batches;
+    private Iterator<WriteBatch> inserts(Outcome wanted, int size) {
+        Iterator<int[]> lists = findings.needs().inOrder(number -> outcome(resolution.entity(number)) == wanted, size);
+        return Stream.generate(() -> lists)
+                .takeWhile(Iterator::hasNext)
+                .map(rest -> batch(WriteBatch.Step.INSERT, Arrays.stream(rest.next())))
+                .iterator();
     }
 
-    /** A record that is found through its referrers must not be stored before them, so it is tied to the new ones. */
-    private Graph insertOrder() {
-        Graph.Builder needs = new Graph.Builder();
-        for (Merged entity : resolution.entities()) {
-            if (entity.isNew()) {
-                for (int target : findings.references().targets(entity.number())) {
-                    needs.add(entity.number(), target);
-                }
-                referrersOf(entity).stream()
-                        .filter(Merged::isNew)
-                        .forEach(referrer -> needs.add(entity.number(), referrer.number()));
-            }
-        }
-        return needs.build(resolution.entities().size());
+    private Iterator<WriteBatch> batchesOf(WriteBatch.Step step, BitSet numbers, int size) {
+        PrimitiveIterator.OfInt all = numbers.stream().iterator();
+        return Stream.generate(() -> all)
+                .takeWhile(Iterator::hasNext)
+                .map(rest -> batch(
+                        step,
+                        IntStream.range(0, size)
+                                .takeWhile(place -> rest.hasNext())
+                                .map(place -> rest.nextInt())))
+                .iterator();
     }
 
-    public List<Merged> referrersOf(Merged entity) {
-        return resolution.referrersOf(entity.first()).stream()
-                .map(resolution::entityOf)
-                .toList();
-    }
-
-    private List<Batch> batchesOf(Step step, BitSet numbers) {
-        return Batches.of(numbers.stream().mapToObj(this::entity).toList(), Batches.WRITE).stream()
-                .map(entities -> new Batch(step, entities))
-                .toList();
-    }
-
-    private Merged entity(int number) {
-        return resolution.entities().get(number);
+    private WriteBatch batch(WriteBatch.Step step, IntStream numbers) {
+        return new WriteBatch(step, numbers.mapToObj(resolution::entity).toList());
     }
 }

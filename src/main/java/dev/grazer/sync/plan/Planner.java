@@ -1,8 +1,7 @@
 package dev.grazer.sync.plan;
 
-import dev.grazer.scan.RecordKey;
-import dev.grazer.sync.Guards;
-import dev.grazer.sync.SecurityMode;
+import dev.grazer.scan.Unit;
+import dev.grazer.spill.IntColumn;
 import dev.grazer.sync.identify.Identification;
 import dev.grazer.sync.identify.Resolution;
 import dev.grazer.sync.identify.StoredTargets;
@@ -15,12 +14,12 @@ import java.util.List;
 /** Makes a plan of the typed records. It reads the store, and writes nothing. */
 public final class Planner {
     private final SyncContext context;
-    private final SecurityMode mode;
+    private final Permission permission;
     private final Guards guards;
 
-    public Planner(SyncContext context, SecurityMode mode, Guards guards) {
+    public Planner(SyncContext context, Permission permission, Guards guards) {
         this.context = context;
-        this.mode = mode;
+        this.permission = permission;
         this.guards = guards;
     }
 
@@ -30,54 +29,55 @@ public final class Planner {
      */
     public Plan plan(TypedRecords records) {
         UnitFailures failures = context.failures();
-        if (failures.keepGoing()) {
+        if (failures.maySpread()) {
             linkUnits(records);
             failures.spread();
         }
-        StoredTargets stored = new StoredTargets(healthy(records), context.model(), context.store());
-        while (true) {
-            Resolution resolution = new Identification(context, records, healthy(records), stored).run();
-            if (!failures.spread()) {
-                Review.Findings findings = new Review(context, resolution, stored).run();
+        IntColumn healthy = healthy(records);
+        StoredTargets stored = new StoredTargets(records, healthy, context.model(), context.store());
+        for (; ; healthy = healthy(records)) {
+            Identification identification = new Identification(context, records, healthy, stored);
+            Resolution resolution = identification.run();
+            if (!failures.spread() && !identification.hasCancelledRename()) {
+                PlanReview.Findings findings = new PlanReview(context, resolution, stored).run();
                 if (!failures.spread() && passesGuards(resolution, findings)) {
-                    return new Plan(resolution, findings, mode);
+                    return new Plan(resolution, findings, permission, context.absolute());
                 }
             }
         }
     }
 
-    private boolean passesGuards(Resolution resolution, Review.Findings findings) {
+    private boolean passesGuards(Resolution resolution, PlanReview.Findings findings) {
         if (guards.equals(Guards.NONE)) {
             return true;
         }
-        List<Write> writes = Write.allOf(resolution, findings, context);
+        List<PlannedWrite> writes = PlannedWrite.allOf(resolution, findings, context, guards);
         new ProtectedTypes(guards, context.model()).check(writes, context.failures());
         if (guards.uniqueNames()) {
-            new UniqueNames(writes, mode).check(context);
+            new UniqueNames(writes, permission).check(context);
         }
         return !context.failures().spread();
     }
 
-    private List<TypedRecord> healthy(TypedRecords records) {
-        return records.all().stream()
-                .filter(record -> !context.failures().hasFailed(record.unit()))
-                .toList();
+    private IntColumn healthy(TypedRecords records) {
+        return records.rows(row -> !context.failures().hasFailed(records.unit(row)));
     }
 
     private void linkUnits(TypedRecords records) {
         UnitFailures failures = context.failures();
-        for (TypedRecord record : records.all()) {
-            record.forEachReference(reference -> {
-                if (reference instanceof RecordKey key && !failures.hasFailed(record.unit())) {
-                    TypedRecord target = records.find(key);
-                    if (target == null) {
-                        failures.fail(
-                                record.unit(), record.fault(record.describe() + " refers to a record that failed"));
-                    } else {
-                        failures.refers(record.unit(), target.unit());
+        records.rows(row -> true)
+                .forEach(row -> records.forEachReference(row, (property, target) -> {
+                    Unit unit = records.unit(row);
+                    if (failures.hasFailed(unit)) {
+                        return;
                     }
-                }
-            });
-        }
+                    if (target == TypedRecords.MISSING) {
+                        TypedRecord record = records.get(row);
+                        failures.holdBack(
+                                unit, record.where() + ": " + record.describe() + " refers to a record that failed");
+                    } else {
+                        failures.refers(unit, records.unit(target));
+                    }
+                }));
     }
 }

@@ -4,12 +4,11 @@ import static dev.grazer.text.Messages.quote;
 import static java.util.Objects.requireNonNull;
 
 import dev.grazer.scan.Unit;
-import dev.grazer.sync.Guards;
 import dev.grazer.sync.typed.Definition;
 import dev.grazer.sync.typed.DefinitionCache;
 import dev.grazer.sync.typed.Kind;
 import dev.grazer.sync.typed.Merged;
-import dev.grazer.sync.typed.Shown;
+import dev.grazer.sync.typed.ShownValues;
 import dev.grazer.sync.typed.TypedRecord;
 import dev.grazer.sync.typed.UnitFailures;
 import dev.grazer.text.InputException;
@@ -39,10 +38,10 @@ final class ProtectedTypes {
         this.noUpdate = types(guards.noUpdate(), model);
     }
 
-    void check(List<Write> writes, UnitFailures failures) {
+    void check(List<PlannedWrite> writes, UnitFailures failures) {
         Map<Breach, Set<Merged>> breaches = new LinkedHashMap<>();
         Map<Breach, TypedRecord> firsts = new HashMap<>();
-        for (Write write : writes) {
+        for (PlannedWrite write : writes) {
             Definition type = protector(write.entity());
             if (type == null) {
                 continue;
@@ -64,7 +63,7 @@ final class ProtectedTypes {
                                 + (breach.isInsert()
                                         ? "inserts, but the crawl would insert "
                                         : "updates, but the crawl would update ")
-                                + Shown.list(entities, Merged::text))));
+                                + ShownValues.list(entities, Merged::text))));
     }
 
     private @Nullable Definition protector(Merged entity) {

@@ -37,10 +37,11 @@ public final class Batches {
     /** The stored state of entities that were found before, in their order. */
     public static List<Entity> retrieve(Store store, List<Merged> entities) {
         Map<Long, Entity> byId = new HashMap<>();
-        store.retrieve(entities.stream().map(Merged::id).toList()).forEach(stored -> byId.put(stored.id(), stored));
+        store.retrieve(entities.stream().map(Merged::storedId).toList())
+                .forEach(stored -> byId.put(stored.id(), stored));
         List<Entity> ordered = new ArrayList<>(entities.size());
         for (Merged entity : entities) {
-            Entity stored = byId.get(entity.id());
+            Entity stored = byId.get(entity.storedId());
             if (stored == null) {
                 throw new StoreException(entity.text() + " was deleted from the store during the crawl; crawl again");
             }

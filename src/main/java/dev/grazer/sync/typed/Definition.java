@@ -24,17 +24,30 @@ import org.jspecify.annotations.Nullable;
 public final class Definition {
     private final Entity entity;
     private final long id;
+    private final int index;
     private final String name;
+    private final boolean isReference;
     private final @Nullable Datatype datatype;
     private final List<Definition> parents = new ArrayList<>();
     private final List<Definition> obligatory = new ArrayList<>();
     private @Nullable Set<Definition> lineage;
 
-    Definition(Entity entity) {
+    Definition(Entity entity, int index) {
+        this.index = index;
         this.entity = entity;
         this.id = requireNonNull(entity.id());
         this.name = entity.text();
         this.datatype = isType() ? new Datatype(name, false) : entity.datatype();
+        this.isReference = datatype != null && datatype.isReference();
+    }
+
+    /** Its place in the {@link DefinitionCache}. */
+    int index() {
+        return index;
+    }
+
+    public boolean isReference() {
+        return isReference;
     }
 
     static String quoteAll(Collection<Definition> definitions) {

@@ -25,11 +25,14 @@ public final class DefinitionCache {
     private final Map<String, List<Definition>> properties = new HashMap<>();
     private final Map<KindKey, Kind> kinds = new HashMap<>();
 
+    private final List<Definition> byIndex = new ArrayList<>();
+
     private record KindKey(Role role, List<Definition> parents) {}
 
     public DefinitionCache(List<Entity> entities) {
         for (Entity entity : entities) {
-            Definition definition = new Definition(entity);
+            Definition definition = new Definition(entity, byIndex.size());
+            byIndex.add(definition);
             byId.put(definition.id(), definition);
             (definition.isType() ? types : properties)
                     .computeIfAbsent(Names.fold(definition.name()), name -> new ArrayList<>())
@@ -41,6 +44,10 @@ public final class DefinitionCache {
     @Nullable
     public Definition withId(@Nullable Long id) {
         return byId.get(id);
+    }
+
+    Definition withIndex(int index) {
+        return byIndex.get(index);
     }
 
     /** The RecordType with this name or id. */
@@ -72,11 +79,12 @@ public final class DefinitionCache {
         return digest.value();
     }
 
+    List<Definition> types() {
+        return byIndex.stream().filter(Definition::isType).toList();
+    }
+
     public List<String> typeNames() {
-        return byId.values().stream()
-                .filter(Definition::isType)
-                .map(Definition::name)
-                .toList();
+        return types().stream().map(Definition::name).toList();
     }
 
     public List<String> propertyNames() {
@@ -115,7 +123,7 @@ public final class DefinitionCache {
         List<Definition> found = byName.get(Names.fold(name));
         if (found != null && found.size() > 1) {
             throw new InputException("the data model defines " + quote(name) + " more than once, with the ids "
-                    + Shown.list(found, definition -> Long.toString(definition.id())));
+                    + ShownValues.list(found, definition -> Long.toString(definition.id())));
         }
         return found == null ? null : found.get(0);
     }

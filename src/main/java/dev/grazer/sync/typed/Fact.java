@@ -42,7 +42,7 @@ public record Fact(
 
     /** The items if they are references, which may be null; otherwise none. */
     public List<Value> references() {
-        return definition.datatype().isReference() ? items() : List.of();
+        return definition.isReference() ? items() : List.of();
     }
 
     /** Replaces each item that is not null. A fault in one is put down to this property and to the item's file. */

@@ -2,6 +2,7 @@ package dev.grazer.sync.typed;
 
 import static dev.grazer.text.Messages.quote;
 
+import dev.grazer.entity.Role;
 import dev.grazer.scan.BackReferences;
 import dev.grazer.sync.typed.IdentifiablesFile.Entry;
 import dev.grazer.sync.typed.IdentifiablesFile.Word;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** An identifiables file applied to a data model: says which rule identifies a record with given parents. */
 public final class Identifiables implements BackReferences {
@@ -55,6 +57,27 @@ public final class Identifiables implements BackReferences {
     /** The one rule that the parents come to. An entry is checked only here, once a record needs it. */
     public IdentityRule ruleFor(Kind kind) {
         return byKind.computeIfAbsent(kind, this::findRule);
+    }
+
+    /** The same; null where that would be a fault. */
+    public @Nullable IdentityRule findRuleFor(Kind kind) {
+        try {
+            return entriesOf(kind.parents()).size() == 1 ? ruleFor(kind) : null;
+        } catch (InputException unsound) {
+            return null;
+        }
+    }
+
+    /** The rule of each type that has one. */
+    public Map<Definition, IdentityRule> rules() {
+        Map<Definition, IdentityRule> rules = new LinkedHashMap<>();
+        for (Definition type : model.types()) {
+            IdentityRule rule = findRuleFor(model.kind(Role.RECORD, List.of(type)));
+            if (rule != null) {
+                rules.put(type, rule);
+            }
+        }
+        return rules;
     }
 
     private IdentityRule findRule(Kind kind) {

@@ -1,5 +1,6 @@
 package dev.grazer.sync.typed;
 
+import dev.grazer.text.Digest;
 import dev.grazer.text.Names;
 import dev.grazer.text.value.ListValue;
 import dev.grazer.text.value.TextValue;
@@ -29,6 +30,28 @@ public record Identity(List<Value> values) {
             }
         }
         return false;
+    }
+
+    /** 64 bits that stand for it. If it depends on a new entity, they mean nothing outside this plan. */
+    public long digest(IdentityRule rule) {
+        Digest digest = new Digest().add(rule.type().id());
+        for (Value value : values) {
+            List<Value> elements = ValueKeys.elements(value);
+            digest.add(elements.size());
+            for (Value element : elements) {
+                if (element instanceof Merged entity) {
+                    digest.add(entity.firstRow());
+                } else {
+                    digest.add(element);
+                }
+            }
+        }
+        return digest.value();
+    }
+
+    /** The same for a File. */
+    public static long digestOfPath(String path) {
+        return new Digest().add(path).value();
     }
 
     /** Whether a value is a list of several. */

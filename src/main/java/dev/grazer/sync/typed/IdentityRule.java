@@ -3,6 +3,7 @@ package dev.grazer.sync.typed;
 import static dev.grazer.text.Messages.quote;
 
 import dev.grazer.entity.Datatype;
+import dev.grazer.store.ledger.IdentifyingTable;
 import dev.grazer.sync.typed.IdentifiablesFile.Entry;
 import dev.grazer.sync.typed.IdentifiablesFile.Referrers;
 import dev.grazer.sync.typed.IdentifiablesFile.Word;
@@ -69,6 +70,15 @@ public final class IdentityRule {
         return items;
     }
 
+    /** The ids of the items' properties, as the ledger keeps them. */
+    public List<Long> propertyIds() {
+        return items.stream()
+                .map(item -> item.property() == null
+                        ? IdentifyingTable.NAME
+                        : item.property().id())
+                .toList();
+    }
+
     public boolean hasReferrers() {
         return !referrers.isEmpty();
     }
@@ -89,9 +99,9 @@ public final class IdentityRule {
     }
 
     /** Refuses a record that lacks a referrer. */
-    public void checkReferrers(TypedRecord record, List<TypedRecord> found) {
+    public void checkReferrers(TypedRecord record, List<Kind> found) {
         for (Referrers item : referrers) {
-            if (found.stream().noneMatch(referrer -> admits(item, referrer.kind()))) {
+            if (found.stream().noneMatch(referrer -> admits(item, referrer))) {
                 List<String> types = item.types().stream().map(Word::text).toList();
                 throw record.fault(record.describe() + " has no referrer for "
                         + quote(IdentifiablesFile.REFERENCED_BY + ": " + types) + neededAt(item.where()));

@@ -2,8 +2,10 @@ package dev.grazer.sync.typed;
 
 import dev.grazer.entity.Datatype;
 import dev.grazer.entity.Role;
+import dev.grazer.text.Digest;
 import dev.grazer.text.Names;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,8 @@ public final class Kind {
     private final List<Definition> parents;
     private final Map<String, String> types = new LinkedHashMap<>();
     private final String label;
+    private final long digest;
+    private final Map<Datatype, Boolean> fits = new HashMap<>();
 
     Kind(Role role, List<Definition> parents) {
         this.role = role;
@@ -23,6 +27,12 @@ public final class Kind {
         this.label = parents.isEmpty()
                 ? role.label()
                 : parents.stream().map(Definition::name).sorted().collect(Collectors.joining(" + "));
+        this.digest = new Digest().add(role.label()).add(label).value();
+    }
+
+    /** Stands for the role and the parents, in any crawl. */
+    public long digest() {
+        return digest;
     }
 
     public Role role() {
@@ -45,7 +55,7 @@ public final class Kind {
     /** Whether a property of this reference datatype may lead to such an entity. */
     public boolean fits(Datatype reference) {
         if (reference.namesEntity()) {
-            return isOfType(reference.element());
+            return fits.computeIfAbsent(reference, type -> isOfType(type.element()));
         }
         return role == Role.FILE || reference.element().equals(Datatype.REFERENCE.element());
     }

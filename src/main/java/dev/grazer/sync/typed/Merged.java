@@ -2,89 +2,110 @@ package dev.grazer.sync.typed;
 
 import dev.grazer.text.value.Reference;
 import dev.grazer.text.value.Value;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The typed records that are one entity. As a value, it refers to an entity that has no id yet. */
-public final class Merged implements Reference {
-    private static final int UNSETTLED = -1;
-
-    private final TypedRecord first;
-    private @Nullable List<TypedRecord> parts;
-    private Kind kind;
-    private @Nullable Kind storedKind;
-    private int number = UNSETTLED;
-    private long id;
-
-    public Merged(TypedRecord first) {
-        this.first = first;
-        this.kind = first.kind();
-    }
-
-    public void add(TypedRecord part, DefinitionCache model) {
-        if (parts == null) {
-            parts = new ArrayList<>(List.of(first));
+/**
+ * The typed records that are one entity. As a value, it refers to an entity that has no id yet. It is only a handle
+ * on the columns, so two with the same first row are equal.
+ */
+public record Merged(EntityColumns columns, int firstRow) implements Reference {
+    public void add(int row) {
+        int last = columns.lastParts.get(firstRow) - 1;
+        columns.nextParts.set(last < 0 ? firstRow : last, row + 1);
+        columns.nextParts.set(row, 0);
+        columns.lastParts.set(firstRow, row + 1);
+        if (columns.records.kind(row) != kind()) {
+            Kind united = columns.model.union(kind(), columns.records.kind(row));
+            columns.unitedKinds.set(firstRow, columns.kinds.numberOf(united) + 1);
         }
-        parts.add(part);
-        kind = model.union(kind, part.kind());
     }
 
     public TypedRecord first() {
-        return first;
+        return columns.records.get(firstRow);
     }
 
+    public boolean hasOnePart() {
+        return columns.nextParts.get(firstRow) == 0;
+    }
+
+    public int[] rows() {
+        return hasOnePart()
+                ? new int[] {firstRow}
+                : IntStream.iterate(firstRow, row -> row >= 0, row -> columns.nextParts.get(row) - 1)
+                        .toArray();
+    }
+
+    /** Decodes them all, so it is for faults and other rare cases. */
     public List<TypedRecord> parts() {
-        return parts == null ? List.of(first) : parts;
+        return Arrays.stream(rows()).mapToObj(columns.records::get).toList();
     }
 
     /** The role, with the parents of all parts. */
     public Kind kind() {
-        return kind;
+        int united = columns.unitedKinds.get(firstRow);
+        return united == 0 ? columns.records.kind(firstRow) : columns.kinds.get(united - 1);
     }
 
-    /** The role and parents in the store; null for a new entity. */
-    @Nullable
-    public Kind storedKind() {
-        return storedKind;
+    /** The role and parents in the store, or some of them if it was not looked up; null for a new entity. */
+    public @Nullable Kind storedKind() {
+        return isNew() ? null : columns.kinds.get(columns.storedKinds.get(firstRow) - 1);
+    }
+
+    public void setStoredKind(Kind kind) {
+        columns.storedKinds.set(firstRow, columns.kinds.numberOf(kind) + 1);
     }
 
     /** Whether it was not in the store before the crawl. */
     public boolean isNew() {
-        return storedKind == null;
+        return columns.storedKinds.get(firstRow) == 0;
     }
 
     /** Whether it is known to be new, or to be a certain stored entity. */
     public boolean isSettled() {
-        return number != UNSETTLED;
+        return number() >= 0;
     }
 
     /** Its place among the settled entities. */
     public int number() {
-        return number;
+        return columns.numbers.get(firstRow) - 1;
     }
 
-    public void settle(int number, @Nullable Kind storedKind) {
-        this.number = number;
-        this.storedKind = storedKind;
+    public void settle(int number) {
+        columns.numbers.set(firstRow, number + 1);
     }
 
-    /** 0 until it is found or inserted, and negative while it is being inserted. */
-    public long id() {
-        return id;
+    public EntityId id() {
+        return EntityId.ofSigned(columns.ids.get(firstRow));
     }
 
-    public void setId(long id) {
-        this.id = id;
+    public void setId(EntityId id) {
+        columns.ids.set(firstRow, id.signed());
+    }
+
+    /** Whether it was found in the store, or has been inserted. */
+    public boolean isStored() {
+        return id().state() == EntityId.State.STORED;
+    }
+
+    /** The id of one that {@link #isStored}. */
+    public long storedId() {
+        if (!isStored()) {
+            throw new IllegalStateException(text() + " is not stored");
+        }
+        return id().number();
     }
 
     /** The value of a reference to it. Those to one entity are equal, however they were written. */
     public Value reference() {
-        return id == 0 ? this : Value.of(id);
+        EntityId id = id();
+        return id.state() == EntityId.State.NONE ? this : Value.of(id.signed());
     }
 
     @Override
     public String text() {
-        return first.describe();
+        return first().describe();
     }
 }

@@ -3,7 +3,6 @@ package dev.grazer.sync.typed;
 import static dev.grazer.text.Messages.quote;
 
 import dev.grazer.entity.Origin;
-import dev.grazer.scan.RecordKey;
 import dev.grazer.scan.Unit;
 import dev.grazer.text.InputException;
 import dev.grazer.text.SourceLocation;
@@ -14,16 +13,15 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A scanned record or File whose parents and values fit the data model. A crawl holds one for each record until it
- * ends, so it is small.
+ * A scanned record or File whose parents and values fit the data model.
  *
- * @param key that of the first scanned record that went into it
+ * @param row its place among the {@link TypedRecords}; -1 until it has one
  * @param rule what identifies it, unless its id or its path does
  * @param name empty to clear the stored one; the description likewise
  * @param path a File's path after the prefixes
  */
 public record TypedRecord(
-        RecordKey key,
+        int row,
         Kind kind,
         @Nullable IdentityRule rule,
         @Nullable Long id,
@@ -33,14 +31,6 @@ public record TypedRecord(
         List<Fact> facts,
         Origin origin,
         Unit unit) {
-    /** A small number that no other record of the scan has. */
-    public int number() {
-        return Math.toIntExact(key.number());
-    }
-
-    public TypedRecord with(@Nullable String name, @Nullable String description, List<Fact> facts) {
-        return new TypedRecord(key, kind, rule, id, name, description, path, facts, origin, unit);
-    }
 
     /** The occurrences of one property. */
     public List<Fact> facts(Definition property) {
@@ -77,7 +67,7 @@ public record TypedRecord(
             if (item.property() != null && !item.datatype().isReference()) {
                 identifying(item).stream()
                         .limit(1)
-                        .forEach(value -> details.add(item.name() + " " + Shown.value(value)));
+                        .forEach(value -> details.add(item.name() + " " + ShownValues.value(value)));
             }
         }
         return details.isEmpty() ? label : label + " (" + String.join(", ", details) + ")";

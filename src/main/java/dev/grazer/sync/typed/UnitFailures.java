@@ -1,11 +1,11 @@
 package dev.grazer.sync.typed;
 
 import dev.grazer.scan.Unit;
-import dev.grazer.sync.FailedUnit;
 import dev.grazer.text.InputException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -62,6 +62,16 @@ public final class UnitFailures {
         }
     }
 
+    /** Leaves a unit out without ending the crawl, even one that does not keep going. */
+    public void holdBack(Unit unit, String reason) {
+        fail(unit, reason);
+    }
+
+    /** Whether units can fail, or have, while the crawl goes on. */
+    public boolean maySpread() {
+        return keepGoing || !failed.isEmpty();
+    }
+
     /** Notes that one unit refers to a record of another, and so fails with it. */
     public void refers(Unit referrer, Unit target) {
         if (!referrer.equals(target)) {
@@ -96,11 +106,9 @@ public final class UnitFailures {
         return true;
     }
 
-    /** The failures, each after those that caused it. */
-    public List<FailedUnit> all() {
-        return failed.entrySet().stream()
-                .map(failure -> new FailedUnit(failure.getKey(), failure.getValue()))
-                .toList();
+    /** The units with their messages, each after those that caused it. */
+    public Map<Unit, String> all() {
+        return Collections.unmodifiableMap(failed);
     }
 
     private void spreadFrom(Unit unit) {

@@ -126,7 +126,8 @@ class MessagesTest {
     @ParameterizedTest
     @ValueSource(strings = {"..", "p/../../data2", "/lab/data/p", "a\0b"})
     void pathOutsideTheSourceIsRefused(String path) {
-        assertThatThrownBy(() -> Sources.inside(Path.of("/lab/data"), path)).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> NamedSources.inside(Path.of("/lab/data"), path))
+                .isInstanceOf(InputException.class);
     }
 
     @ParameterizedTest

@@ -8,16 +8,19 @@ import dev.grazer.scan.replay.Replay;
 import dev.grazer.scan.replay.ScanResult;
 import dev.grazer.scan.routes.Engine;
 import dev.grazer.store.Store;
+import dev.grazer.store.ledger.StateFolder;
 import dev.grazer.store.sqlite.SqliteStore;
+import dev.grazer.sync.CrawlObserver;
 import dev.grazer.sync.CrawlReport;
 import dev.grazer.sync.CrawlRequest;
 import dev.grazer.sync.CrawlSource;
 import dev.grazer.sync.Crawler;
-import dev.grazer.sync.Prefixes;
-import dev.grazer.sync.Refresh;
 import dev.grazer.sync.SecurityMode;
-import dev.grazer.sync.StateFolder;
+import dev.grazer.sync.SourceOptions;
+import dev.grazer.sync.SourceRoutes;
 import dev.grazer.sync.UnitScanner;
+import dev.grazer.sync.intake.Prefixes;
+import dev.grazer.sync.skip.Refresh;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import java.io.IOException;
@@ -36,6 +39,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** What the three roles do with units, without a broker between them. */
 class ReplayTest {
     private static final Engine ENGINE = Engine.start();
+
+    private static final SourceRoutes ROUTES = SourceRoutes.of(ENGINE, SourceOptions.STANDARD);
 
     @TempDir
     Path folder;
@@ -176,17 +181,18 @@ class ReplayTest {
     }
 
     private UnitScanner.Listing list(Predicate<Path> settled, Path path) {
-        return crawler().units().list(request(settled, path), ENGINE.context());
+        return crawler().units().list(request(settled, path), ROUTES.cfood());
     }
 
     private ScanResult read(Path path) {
-        ScanResult result = crawler().units().read(request(file -> true, path), ENGINE.context(), warning -> {});
+        ScanResult result = crawler().units().read(request(file -> true, path), ROUTES.cfood(), warning -> {});
         return ResultReader.decode(ResultWriter.encode(result));
     }
 
     private CrawlReport write(Replay replay, Path path) {
         try (Store store = SqliteStore.openToWrite(file("writer"), Warnings.IGNORE)) {
-            return crawler().crawl(request(file -> true, path), store, ENGINE::context, warning -> {}, replay);
+            return crawler()
+                    .crawl(request(file -> true, path), store, ROUTES, warning -> {}, CrawlObserver.NONE, replay);
         }
     }
 

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.camel.Endpoint;
+import org.apache.camel.builder.RouteBuilder;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,10 +33,16 @@ class WatcherTest {
         Path edited = Files.writeString(root.resolve("edited"), "old");
         Path deleted = Files.createFile(root.resolve("deleted"));
         Watcher.Options rarePolls = new Watcher.Options(Duration.ofDays(1), true);
-        try (Engine engine = Engine.start();
-                Watcher watcher = new Watcher(
-                        "lab", root, new Sightings(Duration.ZERO), this::hear, rarePolls, Warnings.IGNORE)) {
-            engine.context().addRoutes(watcher);
+        try (Engine engine = Engine.start()) {
+            RouteBuilder.addRoutes(
+                    engine.context(),
+                    routes -> routes.from("direct:heard")
+                            .process(exchange ->
+                                    ((List<?>) exchange.getIn().getBody()).forEach(path -> hear((Path) path))));
+            Endpoint destination = engine.context().getEndpoint("direct:heard");
+            engine.context()
+                    .addRoutes(new Watcher(
+                            "lab", root, new Sightings(Duration.ZERO), destination, rarePolls, Warnings.IGNORE));
             awaitHeard(List.of(root));
             awaitHeard(List.of(Files.createFile(root.resolve("stall"))));
 

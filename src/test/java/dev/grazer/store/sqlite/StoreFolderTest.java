@@ -48,18 +48,18 @@ class StoreFolderTest {
 
     @Test
     void aNewerStoreIsRefusedUntouched() throws IOException {
-        change("PRAGMA user_version = 2");
+        change("PRAGMA user_version = 3");
 
         assertRefusedUntouched(
                 OPENERS,
-                "lab/store.sqlite: the store has format 2, and this Grazer knows formats up to 1; use a newer Grazer");
+                "lab/store.sqlite: the store has format 3, and this Grazer knows formats up to 2; use a newer Grazer");
     }
 
     @Test
     void aNewerStoreWhoseWriterWasKilledIsRefusedUntouchedToo() throws IOException {
         Path copy = Files.createDirectory(top.resolve("copy"));
         try (Database newer = Stores.raw(folder)) {
-            newer.script("PRAGMA user_version = 2");
+            newer.script("PRAGMA user_version = 3");
             Files.copy(database, copy.resolve("store.sqlite"));
             Files.copy(folder.resolve("store.sqlite-wal"), copy.resolve("store.sqlite-wal"));
         }
@@ -67,7 +67,7 @@ class StoreFolderTest {
         byte[] before = Files.readAllBytes(copy.resolve("store.sqlite"));
         byte[] journal = Files.readAllBytes(copy.resolve("store.sqlite-wal"));
 
-        assertThatThrownBy(() -> Stores.write(copy)).hasMessageContaining("format 2");
+        assertThatThrownBy(() -> Stores.write(copy)).hasMessageContaining("format 3");
 
         assertThat(copy.resolve("store.sqlite")).hasBinaryContent(before);
         assertThat(copy.resolve("store.sqlite-wal")).hasBinaryContent(journal);
@@ -123,14 +123,14 @@ class StoreFolderTest {
 
     @Test
     void anOlderStoreGetsTheMigrationsThatItLacksOnce() {
-        Format third = formatWith(
+        Format later = formatWith(
                 it -> it.script("CREATE TABLE note AS SELECT path FROM file"),
                 it -> it.script("UPDATE note SET path = path || '!'"));
 
-        open(third).close();
+        open(later).close();
 
-        try (Database migrated = open(third)) {
-            assertThat(migrated.number("PRAGMA user_version")).isEqualTo(3);
+        try (Database migrated = open(later)) {
+            assertThat(migrated.number("PRAGMA user_version")).isEqualTo(4);
             assertThat(migrated.select("SELECT path FROM note", row -> row.getString(1)))
                     .containsExactly("/a!");
         }

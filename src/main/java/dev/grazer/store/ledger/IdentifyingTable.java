@@ -1,0 +1,31 @@
+package dev.grazer.store.ledger;
+
+import dev.grazer.store.sqlite.Database;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The properties that identify the records of each type, as the crawls last used them. */
+public record IdentifyingTable(Database database) {
+    /** Stands for the record's name among the properties. */
+    public static final long NAME = 0;
+
+    /** The ids of the properties, by that of the type. */
+    public Map<Long, List<Long>> all() {
+        Map<Long, List<Long>> byType = new HashMap<>();
+        database.forEach(
+                "SELECT type, property FROM identifying ORDER BY type, position",
+                row -> Map.entry(row.getLong(1), row.getLong(2)),
+                item -> byType.computeIfAbsent(item.getKey(), type -> new ArrayList<>())
+                        .add(item.getValue()));
+        return byType;
+    }
+
+    public void put(long type, List<Long> properties) {
+        database.execute("DELETE FROM identifying WHERE type = ?", type);
+        for (int position = 0; position < properties.size(); position++) {
+            database.execute("INSERT INTO identifying VALUES (?, ?, ?)", type, position, properties.get(position));
+        }
+    }
+}

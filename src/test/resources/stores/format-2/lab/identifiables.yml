@@ -1,0 +1,2 @@
+Core: [name]
+Site: [name]
