@@ -10,6 +10,7 @@
 #       notes.md
 #       furnace.csv                   raw data
 #     .../spots.csv, phases.xml, detector.h5: raw data that is also read
+#     .../surface.tif: an image whose header is read
 #
 # Each node has a type and a pattern. What a pattern's groups capture is a variable from there down.
 
@@ -221,3 +222,24 @@ data:
                       records:
                         Experiment:
                           exposure: $seconds
+
+            micrograph:
+              type: InstrumentFile
+              match: ^surface\.tif$
+              subtree:
+                header:
+                  type: DictElement
+                  subtree:
+                    # The microscope keeps its settings as text in a tag. "grazer inspect" shows the tags.
+                    description:
+                      type: ParsedText
+                      match_name: ^ImageDescription$
+                      format: ini
+                      subtree:
+                        settings:
+                          type: DictElement
+                          match_properties:
+                            magnification: (?P<times>\d+)
+                          records:
+                            Experiment:
+                              magnification: $times

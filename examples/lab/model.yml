@@ -54,6 +54,7 @@ Diffraction:
   inherit_from_recommended: [Experiment]
   suggested_properties:
     exposure: {datatype: DOUBLE, unit: s}
+    magnification: {datatype: INTEGER}
 Resistivity:
   inherit_from_recommended: [Experiment]
 

@@ -104,9 +104,9 @@ def sky() -> None:
 def example() -> None:
     frame = HOME / "examples/lab/data/2025_oxide-electrodes/2025-02-13_run02_diffraction/surface.tif"
     grains = np.random.default_rng(1).integers(60, 200, (24, 32), dtype="u1")
-    tifffile.imwrite(frame, grains, description="magnification=20000\nsignal=secondary electrons\n", metadata=None)
+    tifffile.imwrite(frame, grains, description="magnification=20000\nsignal=SE\n", metadata=None)
 
 
 TARGET.mkdir(exist_ok=True)
-for write in tiffs, photos, dicoms, volumes, grids, sky:
+for write in tiffs, photos, dicoms, volumes, grids, sky, example:
     write()

@@ -80,10 +80,10 @@ record TextStart(List<String> lines) {
             return false;
         }
         String[] header = rows.get(0);
-        return Stream.of(header)
-                        .allMatch(cell -> cell.isEmpty()
-                                || (cell.length() <= 60 && WORD.matcher(cell).matches()))
-                && Stream.of(header).filter(cell -> !cell.isEmpty()).count() > 1
+        long words = Stream.of(header).filter(WORD.asMatchPredicate()).count();
+        return Stream.of(header).allMatch(cell -> cell.length() <= (separator.equals("\t") ? 200 : 60))
+                && words > 1
+                && 2 * words >= header.length
                 && !header[0].startsWith("#")
                 && rows.stream().allMatch(cells -> cells.length <= header.length + 1)
                 && 10

@@ -101,6 +101,30 @@ class DraftStructureTest {
     }
 
     @Test
+    void assaysOfIsaTabReferToTheirSamples() {
+        Grazer grazer = Grazer.in(folder);
+        for (String study : List.of("MTB1", "MTB2")) {
+            grazer.file("data/" + study + "/i_Investigation.txt", "INVESTIGATION\nStudy Title\t\"Roots\"\nSTUDY\n")
+                    .file("data/" + study + "/s_" + study + ".txt", """
+                            "Source Name"\t"Characteristics[Organism]"\t"Term Source REF"\t"Protocol REF"\t"Sample Name"\t"Term Source REF"
+                            "plant 1"\t"Zea mays"\t"NCBI"\t"cutting"\t"root 1"\t""
+                            "plant 2"\t"Oryza"\t"NCBI"\t"cutting"\t"root 2"\t""
+                            """)
+                    .file("data/" + study + "/a_" + (study.equals("MTB1") ? "nmr" : "roots_ms") + ".txt", """
+                            Sample Name\tProtocol REF\tAssay Name\tRaw Data File
+                            root 1\textraction\trun 1\t1.raw
+                            root 2\textraction\trun 2\t2.raw
+                            """);
+        }
+        DraftedStore store = DraftedStore.after(grazer, "init", ".");
+
+        assertThat(store.rows("Sample", "Sample Name")).hasSize(4);
+        assertThat(store.rows("Assay", "Assay Name", "Sample.Characteristics[Organism]"))
+                .hasSize(4)
+                .containsOnly("run 1 Zea mays", "run 2 Oryza");
+    }
+
+    @Test
     void rowKeepsItsRecordWhenOthersComeAndGo() {
         Grazer grazer = Grazer.in(folder).file("data/visits.csv", "patient,age,allergy\nP2,30,penicillin\nP3,41,\n");
         DraftedStore.after(grazer, "init", ".");

@@ -11,6 +11,7 @@ import dev.grazer.text.value.MappingValue;
 import dev.grazer.text.value.Value;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -132,6 +133,8 @@ public final class BidsSurvey {
         for (FileGroup tables : List.of(participants, sessions)) {
             List<DataEntry> all = List.copyOf(tables.entries);
             reader.read(tables);
+            Optional.ofNullable(tables.content.items())
+                    .ifPresent(rows -> rows.preferAsKey(FieldName.ofKey(tables.title())::equals));
             if (tables.entries.size() < all.size() || !canJoin(tables)) {
                 tables.entries.forEach(
                         file -> file.whyUnused = "not every such table has one row for each " + tables.title());

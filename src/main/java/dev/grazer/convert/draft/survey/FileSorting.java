@@ -23,7 +23,7 @@ final class FileSorting {
     /** With more kinds of name than this, the files of an extension are taken to be alike. */
     private static final int MOST_NAMES = 30;
 
-    private record Sort(FileFormat format, String ending) {}
+    private record Sort(FileFormat format, String ending, String isaTitle) {}
 
     private FileSorting() {}
 
@@ -32,7 +32,7 @@ final class FileSorting {
         Map<Sort, Map<String, List<DataEntry>>> sorts = new LinkedHashMap<>();
         for (DataEntry file : files) {
             sorts.computeIfAbsent(
-                            new Sort(requireNonNull(file.format()), ending(file.name())),
+                            new Sort(requireNonNull(file.format()), ending(file.name()), isaTitle(file)),
                             unused -> new LinkedHashMap<>())
                     .computeIfAbsent(pattern(file.name()), unused -> new ArrayList<>())
                     .add(file);
@@ -76,12 +76,15 @@ final class FileSorting {
                     .orElseThrow();
             // Only whole words are worth matching.
             suffix = suffix.replaceFirst("^[^._ -]*", "");
-            String title = title(
-                    suffix.substring(
-                            0, Math.max(0, suffix.length() - sort.ending().length())),
-                    level,
-                    sort);
-            group = new FileGroup(level, FolderSorting.ANY_NAME + pattern(suffix), sort.format(), title, false);
+            String stem = suffix.substring(
+                    0, Math.max(0, suffix.length() - sort.ending().length()));
+            // Like tables in many folders often differ in the middle of their names, and agree in their first word.
+            String prefix = first.replaceFirst("(?s)(?<=[_ -]).*", "");
+            boolean sharesPrefix = !prefix.equals(first)
+                    && members.stream().allMatch(file -> file.name().startsWith(prefix));
+            String pattern = (sharesPrefix ? Quoting.pattern(prefix) + ".*" : FolderSorting.ANY_NAME) + pattern(suffix);
+            String title = title((sharesPrefix ? prefix : "") + stem, level, sort);
+            group = new FileGroup(level, pattern, sort.format(), title, false);
             group.entries.addAll(members);
             if (!group.strangers().isEmpty() && patterns.size() <= MOST_NAMES) {
                 group = new FileGroup(level, "(?:" + String.join("|", patterns) + ")", sort.format(), title, false);
@@ -92,8 +95,19 @@ final class FileSorting {
         return group;
     }
 
+    /** ISA-Tab tells by a letter what a table lists. Empty for any other file. */
+    private static String isaTitle(DataEntry file) {
+        boolean isIsa = file.name().matches("[sa]_.*\\.txt")
+                && requireNonNull(file.parent).children.stream()
+                        .anyMatch(other -> other.name().matches("i_.*\\.txt"));
+        return !isIsa ? "" : file.name().startsWith("s") ? "Sample" : "Assay";
+    }
+
     /** The words of the name; or else the folder's name, or the extension. */
     private static String title(String stem, FolderLevel level, Sort sort) {
+        if (!sort.isaTitle().isEmpty()) {
+            return sort.isaTitle();
+        }
         String words = DIGITS.matcher(stem).replaceAll(" ").replaceAll("^[\\s._-]+|[\\s._-]+$", "");
         if (words.codePoints().filter(Character::isLetter).count() > 1) {
             return words;

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the levels of a folder and the groups of its files, and reads each file that a cfood would. */
 public final class FolderSurvey {
     // These keep a draft short.
-    private static final int MOST_LEVELS = 40;
-    private static final int MOST_GROUPS = 60;
+    private static final int MOST_LEVELS = 30;
+    private static final int MOST_GROUPS = 40;
     private static final int MOST_GROUPS_OF_A_LEVEL = 25;
 
     private final Probe probe = new Probe(List.of(), Warnings.IGNORE);

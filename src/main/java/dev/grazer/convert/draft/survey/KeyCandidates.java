@@ -8,6 +8,7 @@ import dev.grazer.text.value.MappingValue;
 import dev.grazer.text.value.NullValue;
 import dev.grazer.text.value.Value;
 import dev.grazer.text.value.Whitespace;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,6 +35,7 @@ final class KeyCandidates {
 
     private final List<FieldName> columns;
     private final Map<List<FieldName>, Candidate> candidates = new LinkedHashMap<>();
+    private Predicate<FieldName> isPreferred = column -> false;
 
     /** The best come first: a column named like a key, the first column, the first two together, any other. */
     KeyCandidates(MappingValue firstRow) {
@@ -58,6 +60,10 @@ final class KeyCandidates {
     static String comparable(Value value) {
         String text = Names.fold(Whitespace.strip(value.text()));
         return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+    }
+
+    void prefer(Predicate<FieldName> column) {
+        isPreferred = column;
     }
 
     private void consider(List<FieldName> key) {
@@ -98,7 +104,7 @@ final class KeyCandidates {
                 .isPresent();
         return candidates.keySet().stream()
                 .filter(key -> key.stream().allMatch(serves))
-                .findFirst()
+                .min(Comparator.comparing(key -> key.size() > 1 || !isPreferred.test(key.get(0))))
                 .orElse(List.of());
     }
 

@@ -56,6 +56,12 @@ public final class LinkFinder {
 
     private void addTable(FileGroup group, String title, SeenStructure list) {
         SeenStructure rows = list.items();
+        if (rows != null) {
+            String own = Words.bare(Words.singular(title));
+            rows.preferAsKey(column -> own.length() > 2
+                    && KeyCandidates.isKeyLike(column)
+                    && Words.bare(column.name()).startsWith(own));
+        }
         if (rows != null && rows.key().size() == 1 && (group.format() != FileFormat.XML || list.longestList() > 1)) {
             LinkTarget target = new LinkTarget(group, Words.singular(title), rows);
             if (target.isUnique(false)) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** All that has been seen at one place of like files: single values, mappings and lists, perhaps each of them. */
@@ -70,6 +71,13 @@ public final class SeenStructure {
     /** For the items of a list: the fields that tell them apart. There are none if only their position does. */
     public List<FieldName> key() {
         return keys == null ? List.of() : keys.best(this::single);
+    }
+
+    /** Lets such a field be the key, if it tells the items apart. */
+    void preferAsKey(Predicate<FieldName> field) {
+        if (keys != null) {
+            keys.prefer(field);
+        }
     }
 
     /** The values of the key, which must be of one field, in each file. */
