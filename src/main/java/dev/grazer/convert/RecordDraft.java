@@ -38,6 +38,7 @@ public final class RecordDraft implements Reference {
     private @Nullable String file;
     private @Nullable Long id;
     private long number;
+    private boolean heldOpen;
 
     RecordDraft(String key, Role role, ElementPath element, Origin origin, @Nullable RecordObserver observer) {
         this.element = element;
@@ -233,6 +234,19 @@ public final class RecordDraft implements Reference {
             }
         }
         return byFoldedName.get(Names.fold(property));
+    }
+
+    /** Lets this record be changed until its unit ends, and not only until the scope that made it closes. */
+    public void holdOpen() {
+        heldOpen = true;
+    }
+
+    public boolean isHeldOpen() {
+        return heldOpen;
+    }
+
+    void finish() {
+        heldOpen = false;
     }
 
     /** The record's number in the result of the scan, taken from the counter when it is first asked for. */

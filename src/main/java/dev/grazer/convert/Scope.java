@@ -38,6 +38,7 @@ public final class Scope implements Template.Variables, Directories.LinkListener
     private final Bindings<Value> variables = new Bindings<>();
     private @Nullable Bindings<RecordDraft> records;
     private List<RecordDraft> made = List.of();
+    private List<RecordDraft> heldFromInside = List.of();
     private @Nullable Origin origin;
 
     public Scope(@Nullable Scope outer, CfoodNode node, ElementPath path, ScanContext scan) {
@@ -181,6 +182,41 @@ public final class Scope implements Template.Variables, Directories.LinkListener
     /** The records that were made in this very scope, in order. */
     public List<RecordDraft> madeRecords() {
         return made;
+    }
+
+    /** For the scan, once the subtree is done: gives the records that are finished now, and hands the others outwards. */
+    public List<RecordDraft> close(boolean endsUnit) {
+        if (heldFromInside.isEmpty() && !holdsAnyOpen()) {
+            return made;
+        }
+        List<RecordDraft> finished = new ArrayList<>();
+        for (List<RecordDraft> group : List.of(heldFromInside, made)) {
+            for (RecordDraft record : group) {
+                if (record.isHeldOpen() && !endsUnit && outer != null) {
+                    outer.hold(record);
+                } else {
+                    record.finish();
+                    finished.add(record);
+                }
+            }
+        }
+        return finished;
+    }
+
+    private boolean holdsAnyOpen() {
+        for (int i = 0; i < made.size(); i++) {
+            if (made.get(i).isHeldOpen()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void hold(RecordDraft record) {
+        if (heldFromInside.isEmpty()) {
+            heldFromInside = new ArrayList<>();
+        }
+        heldFromInside.add(record);
     }
 
     /** The records of this scope and of those around it, from the inside out. */

@@ -116,6 +116,9 @@ final class PythonNode {
         PythonReply reply = run(steps, matched, scope, usesScope);
         reply.forEachEntry("bound", (key, record) -> bind(key, record, scope));
         reply.forEachEntry("variables", scope::set);
+        if (usesScope) {
+            holdRecordsOpen(reply, scope);
+        }
         reply.paths("opened").forEach(scope::dependOn);
         if (reply.says("keepsState")) {
             scope.markUnrepeatable();
@@ -124,6 +127,16 @@ final class PythonNode {
                 .map(result -> new PythonReply(result).items("elements"))
                 .orElse(List.of());
         return classes.elements().children(children, scope.path().source(), workingDirectory, traits.yieldsRows());
+    }
+
+    /** The class may come back to its records: by what it remembers, or through an outer record that refers to them. */
+    private void holdRecordsOpen(PythonReply reply, Scope scope) {
+        List<RecordDraft> changed = reply.items("changes").stream()
+                .map(change -> (RecordDraft) ((ListValue) change).items().get(0))
+                .toList();
+        if (traits.canRemember() || !new HashSet<>(scope.madeRecords()).containsAll(changed)) {
+            (traits.canRemember() ? scope.visibleRecords() : scope.madeRecords()).forEach(RecordDraft::holdOpen);
+        }
     }
 
     private void bind(String key, Value record, Scope scope) {

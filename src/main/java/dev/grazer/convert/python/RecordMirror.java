@@ -115,9 +115,9 @@ final class RecordMirror implements PythonPeer {
         for (Value change : changes) {
             List<Value> parts = ((ListValue) change).items();
             RecordDraft record = (RecordDraft) parts.get(0);
-            if (!open.contains(record)) {
-                throw new InputException("changed the record " + record.key() + " after the node that made it was done;"
-                        + " make that record in a node further up");
+            if (!record.isHeldOpen() && !open.contains(record)) {
+                throw new InputException("changed the record " + record.key()
+                        + ", which was finished already; make that record in a node further up");
             }
             Objects.requireNonNull(byRecord.get(record)).take(parts.get(1), parts.get(2), current.origin());
         }

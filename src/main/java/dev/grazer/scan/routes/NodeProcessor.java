@@ -189,7 +189,7 @@ final class NodeProcessor<E extends Element> implements Processor {
                 readToTheEnd(children, scope.path(), position);
             }
         }
-        List<RecordDraft> made = scope.madeRecords();
+        List<RecordDraft> made = scope.close(visit.isUnit());
         for (int i = 0; i < made.size(); i++) {
             position.lane().finished(made.get(i), position.unit().unit());
         }

@@ -64,7 +64,10 @@ public final class Independence {
     }
 
     private void classify(ScanNode node, boolean tiedToSiblings, Names outerKeys, Names watchedVariables) {
-        if (!tiedToSiblings && !writesTo(node, outerKeys) && !refersTo(node, watchedVariables)) {
+        if (!tiedToSiblings
+                && !remembersRecords(node)
+                && !writesTo(node, outerKeys)
+                && !refersTo(node, watchedVariables)) {
             independent.add(node);
         }
         Optional<Set<String>> converterKeys = node.converter().recordKeys();
@@ -80,6 +83,14 @@ public final class Independence {
         for (ScanNode child : node.subtree()) {
             classify(child, node.converter().tiesChildrenTogether(), innerKeys, innerWatched);
         }
+    }
+
+    /** A converter with state may come back to the records of an earlier element. */
+    private static boolean remembersRecords(ScanNode top) {
+        return top.withDescendants()
+                .map(ScanNode::converter)
+                .anyMatch(converter ->
+                        converter.keepsState() && converter.recordKeys().isEmpty());
     }
 
     private static boolean writesTo(ScanNode top, Names keys) {

@@ -100,7 +100,7 @@ class PythonClassesTest {
     }
 
     @Test
-    void aChangeToAFinishedRecordIsRefusedAndNotLost() {
+    void aClassMayComeBackToItsRecords() {
         Grazer grazer = withClass("""
                 class Own(SimpleFileConverter):
                     first = None
@@ -111,8 +111,23 @@ class PythonClassesTest {
                         self.first.add_property("reading", element.name)
                 """).file("data/c", "");
 
-        assertThat(grazer.scan().fault())
-                .contains("data/c", "changed the record Run after the node that made it was done");
+        assertThat(grazer.scan().values("reading")).containsExactly("\"b\"", "\"c\"");
+    }
+
+    @Test
+    void aChangeToAFinishedRecordOfAnotherNodeIsRefusedAndNotLost() {
+        Grazer grazer = withClass("""
+                class Own(SimpleFileConverter):
+                    def create_records(self, values, records, element):
+                        records["Lab"].get_property("Run").value.name = "late"
+                """).file("cfood.yml", """
+                Converters: {Own: {package: lab, converter: Own}}
+                root: {type: Directory, match: data, records: {Lab: }, subtree: {
+                  first: {type: SimpleFile, match: b, records: {Run: , Lab: {Run: $Run}}},
+                  second: {type: Own, match: b}}}
+                """);
+
+        assertThat(grazer.scan().fault()).contains("data/b", "changed the record Run, which was finished already");
     }
 
     @Test
