@@ -3,20 +3,26 @@ package dev.grazer.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.grazer.cql.Query;
+import dev.grazer.entity.Entity;
 import dev.grazer.store.QueryPages;
 import dev.grazer.store.Store;
 import dev.grazer.store.browse.Matches;
 import dev.grazer.store.browse.SearchWords;
 import dev.grazer.store.browse.StoreBrowser;
 import dev.grazer.store.export.CrateExport;
+import dev.grazer.store.ledger.CrawledFiles;
+import dev.grazer.store.ledger.StateFolder;
+import dev.grazer.sync.history.StoreHistory;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.WholeFiles;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,6 +71,9 @@ final class ExportCommand implements Callable<Integer> {
     @Nullable
     String query;
 
+    @Option(names = "--with-files", description = "With --crate: put the contents of the crawled files in too.")
+    boolean withFiles;
+
     @Option(names = "--force", description = "With --crate: overwrite the file.")
     boolean force;
 
@@ -78,9 +87,9 @@ final class ExportCommand implements Callable<Integer> {
             writeCrate(terminal.file(crate), requireNonNullElse(query, SearchWords.SEARCHED));
             return 0;
         }
-        if (query != null) {
+        if (query != null || withFiles) {
             throw new ParameterException(
-                    command.commandLine(), "--query needs --crate; \"grazer query\" prints the results of a query");
+                    command.commandLine(), (withFiles ? "--with-files" : "--query") + " needs --crate");
         }
         try (Store store = storeOptions.openToRead(terminal)) {
             RecordListing listing = new RecordListing(store, format, origins, terminal);
@@ -112,8 +121,19 @@ final class ExportCommand implements Callable<Integer> {
         }
     }
 
+    private Function<Entity, Optional<Path>> contentsIn(Store store) {
+        StateFolder state = storeOptions.state(terminal);
+        CrawledFiles files = new StoreHistory(store, state)
+                .read(ledger -> new CrawledFiles(ledger, state.folder().path()));
+        return file -> files.find(file).or(() -> {
+            terminal.warn("the content of " + Messages.quote(String.valueOf(file.path()))
+                    + " is left out, since it is not in the folder of a source");
+            return Optional.empty();
+        });
+    }
+
     private void writeCrate(UserFile file, String asked, Store store, QueryPages pages) {
-        CrateExport export = new CrateExport(store, entity -> Optional.empty());
+        CrateExport export = new CrateExport(store, withFiles ? contentsIn(store) : entity -> Optional.empty());
         try {
             WholeFiles.write(file.path(), out -> export.write(pages, asked, out));
         } catch (IOException e) {

@@ -1,6 +1,7 @@
 package dev.grazer.cli;
 
 import dev.grazer.store.linkahead.ServerSettings;
+import dev.grazer.sync.PendingRuns;
 import dev.grazer.text.Messages;
 import dev.grazer.web.Listening;
 import dev.grazer.web.Tls;
@@ -50,18 +51,28 @@ final class ServeOptions {
     @Nullable
     String shortcuts;
 
+    @Option(names = "--serve-files", description = "Let every user download and preview the crawled files.")
+    boolean servesFiles;
+
     /** Starts the server, and tells the user what is amiss. */
     WebServer start(CamelContext context, Terminal terminal) {
         Listening listening = listening(terminal);
         provideFirstUser(terminal);
-        return warnIfExposed(
-                WebServer.start(context, store.folder(terminal), listening, shortcuts(terminal), terminal),
-                listening,
-                terminal);
+        WebServer server = WebServer.start(context, store.folder(terminal), listening, shortcuts(terminal), terminal);
+        server.folder().offer(PendingRuns.of(terminal.environment()));
+        if (servesFiles) {
+            server.folder().serveFiles();
+        }
+        return warnIfExposed(server, listening, terminal);
     }
 
     /** Like {@link #start}, for the pages alone, whose visitors log in to a LinkAhead server. */
     WebServer startInFrontOf(ServerSettings server, CamelContext context, Terminal terminal) {
+        if (servesFiles) {
+            throw new ParameterException(
+                    command.commandLine(),
+                    "--serve-files is for the embedded store; a LinkAhead server serves its own files");
+        }
         Listening listening = listening(terminal);
         return warnIfExposed(
                 WebServer.startInFrontOf(context, server, listening, shortcuts(terminal), terminal),

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.grazer.entity.Entity;
 import dev.grazer.spill.LongMap;
 import dev.grazer.store.Transition;
-import dev.grazer.store.ledger.IdentityLabels;
+import dev.grazer.store.browse.EntityLabels;
 import dev.grazer.store.ledger.SourceRow;
 import dev.grazer.sync.claims.ClaimKeeper;
 import dev.grazer.sync.mirror.Mirror;
@@ -95,7 +95,7 @@ public final class HeldChanges {
     void forEach(Consumer<PendingChange> action) {
         modelAdditions.forEach(action);
         AtomicInteger batches = new AtomicInteger();
-        IdentityLabels labels = new IdentityLabels(context.store(), context.ledger());
+        EntityLabels labels = context.ledger().labels(context.store());
         forEachTransition(batch -> {
             int number = batches.getAndIncrement();
             Map<Long, String> names = labels.of(batch.stream()

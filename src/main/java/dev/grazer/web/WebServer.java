@@ -24,6 +24,7 @@ import dev.grazer.web.login.StoreAuthenticator;
 import dev.grazer.web.login.Users;
 import dev.grazer.web.page.CrawlStatus;
 import dev.grazer.web.page.Pages;
+import dev.grazer.web.page.ServedFolder;
 import dev.grazer.web.shortcuts.GlobalShortcuts;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
@@ -60,6 +61,7 @@ public final class WebServer implements AutoCloseable {
     private final RequestGate gate;
     private final Authenticator entrance;
     private final Faults faults;
+    private final ServedFolder folder;
     private final Pages pages;
     private final @Nullable LinkAheadRoutes routes;
     private final Vertx vertx;
@@ -69,13 +71,15 @@ public final class WebServer implements AutoCloseable {
             CamelContext context,
             Authenticator entrance,
             @Nullable LinkAheadRoutes routes,
+            @Nullable UserFile storeFolder,
             GlobalShortcuts shortcuts,
             Faults faults) {
         this.context = context;
         this.entrance = entrance;
         this.gate = new RequestGate(entrance);
         this.faults = faults;
-        this.pages = new Pages(entrance, shortcuts, faults);
+        this.folder = new ServedFolder(storeFolder, faults.warnings());
+        this.pages = new Pages(entrance, folder, shortcuts, faults);
         this.routes = routes;
         this.vertx = Vertx.vertx(new VertxOptions()
                 .setWorkerPoolSize(WORKERS)
@@ -104,7 +108,8 @@ public final class WebServer implements AutoCloseable {
         Faults faults = new Faults(warnings);
         Authenticator entrance =
                 new StoreAuthenticator(store, new SearchIndexKeeper(store), new Logins(users, sessions), sessions);
-        return new WebServer(context, entrance, new LinkAheadRoutes(store, contents, faults), shortcuts, faults)
+        return new WebServer(
+                        context, entrance, new LinkAheadRoutes(store, contents, faults), storeFolder, shortcuts, faults)
                 .open(listening);
     }
 
@@ -115,7 +120,8 @@ public final class WebServer implements AutoCloseable {
             Listening listening,
             GlobalShortcuts shortcuts,
             Warnings warnings) {
-        return new WebServer(context, new ServerAuthenticator(server, warnings), null, shortcuts, new Faults(warnings))
+        return new WebServer(
+                        context, new ServerAuthenticator(server, warnings), null, null, shortcuts, new Faults(warnings))
                 .open(listening);
     }
 
@@ -145,6 +151,11 @@ public final class WebServer implements AutoCloseable {
     /** Lets visitors without a session reach the route at exactly this path. */
     public void openToAll(String path) {
         gate.openToAll(path);
+    }
+
+    /** The settings for what the pages show of an embedded store's crawls and files. */
+    public ServedFolder folder() {
+        return folder;
     }
 
     /** Puts a service's sources, crawls and failed units on the status page. */

@@ -44,7 +44,7 @@ public final class Client {
         this.http = http;
     }
 
-    static Client loggedIn(TestServer server) {
+    public static Client loggedIn(TestServer server) {
         Client client = new Client(server.url());
         assertThat(client.login(TestServer.USER, TestServer.PASSWORD).status()).isEqualTo(200);
         return client;
@@ -92,7 +92,7 @@ public final class Client {
             return all("*/@id");
         }
 
-        String id() {
+        public String id() {
             assertThat(ids()).hasSize(1);
             return ids().get(0);
         }
@@ -129,11 +129,11 @@ public final class Client {
         return get("Entity?query=" + encode(query) + "&" + String.join("&", flags));
     }
 
-    Answer insert(String entities, String... flags) {
+    public Answer insert(String entities, String... flags) {
         return send("POST", "Entity?" + String.join("&", flags), "<Insert>" + entities + "</Insert>");
     }
 
-    Answer update(String entities, String... flags) {
+    public Answer update(String entities, String... flags) {
         return send("PUT", "Entity?" + String.join("&", flags), "<Update>" + entities + "</Update>");
     }
 

@@ -7,6 +7,7 @@ import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import dev.grazer.web.login.Users;
 import dev.grazer.web.page.CrawlStatus;
+import dev.grazer.web.page.ServedFolder;
 import dev.grazer.web.shortcuts.GlobalShortcuts;
 import java.nio.file.Path;
 import java.util.List;
@@ -76,6 +77,10 @@ public final class TestServer implements AutoCloseable {
     /** Where the server looks for global shortcuts. */
     public Path shortcutFile() {
         return shortcutFile;
+    }
+
+    public ServedFolder folder() {
+        return server.folder();
     }
 
     public void showCrawls(CrawlStatus crawls) {

@@ -67,6 +67,11 @@ public final class ColumnSort {
         this.direction = order.descending() ? Key.ASCENDING.reversed() : Key.ASCENDING;
     }
 
+    public boolean isByLabel() {
+        return order.column().equalsIgnoreCase(SortOrder.LABEL)
+                && subtypes.of(order.column()).isEmpty();
+    }
+
     /** The id of the one definition whose values are the column, if there is such a one. */
     public Optional<Long> soleProperty() {
         Set<Long> ids = subtypes.of(order.column());

@@ -1,6 +1,8 @@
 package dev.grazer.store.browse;
 
 import dev.grazer.store.Store;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds entities by words and in any order. Use it, and what it returns, inside one {@link Store#readTogether}. */
@@ -23,6 +25,11 @@ public interface StoreBrowser {
 
     /** How many results can be sorted. */
     long mostSorted();
+
+    /** The ids of the properties that identify the records of a type, by the type's id. */
+    default Map<Long, List<Long>> identifying() {
+        return Map.of();
+    }
 
     /** Brings the indexes up to date, so that the next search need not. */
     default void prepare() {}

@@ -10,13 +10,13 @@ import dev.grazer.store.QueryPages;
 import dev.grazer.store.StopSignal;
 import dev.grazer.store.Store;
 import dev.grazer.store.browse.EntityLabels;
+import dev.grazer.store.ledger.CrawledFiles;
 import dev.grazer.text.Digest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URLEncoder;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
+import java.nio.channels.Channels;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -86,7 +86,7 @@ public final class CrateExport {
         }
         for (Map.Entry<String, Path> member : members.entrySet()) {
             zip.putNextEntry(new ZipEntry(member.getKey()));
-            try (InputStream content = Files.newInputStream(member.getValue(), LinkOption.NOFOLLOW_LINKS)) {
+            try (InputStream content = Channels.newInputStream(CrawledFiles.open(member.getValue()))) {
                 content.transferTo(zip);
             }
         }

@@ -1,8 +1,7 @@
 package dev.grazer.store.ledger;
 
 import dev.grazer.store.sqlite.Database;
-import java.util.ArrayList;
-import java.util.HashMap;
+import dev.grazer.store.sqlite.IdentifyingProperties;
 import java.util.List;
 import java.util.Map;
 
@@ -13,13 +12,7 @@ public record IdentifyingTable(Database database) {
 
     /** The ids of the properties, by that of the type. */
     public Map<Long, List<Long>> all() {
-        Map<Long, List<Long>> byType = new HashMap<>();
-        database.forEach(
-                "SELECT type, property FROM identifying ORDER BY type, position",
-                row -> Map.entry(row.getLong(1), row.getLong(2)),
-                item -> byType.computeIfAbsent(item.getKey(), type -> new ArrayList<>())
-                        .add(item.getValue()));
-        return byType;
+        return IdentifyingProperties.in(database);
     }
 
     public void put(long type, List<Long> properties) {

@@ -1,6 +1,7 @@
 package dev.grazer.store.ledger;
 
 import dev.grazer.store.Store;
+import dev.grazer.store.browse.EntityLabels;
 import dev.grazer.store.sqlite.Database;
 import dev.grazer.store.sqlite.LedgerFiles;
 import dev.grazer.store.sqlite.Revisions;
@@ -109,6 +110,10 @@ public final class Ledger implements AutoCloseable {
 
     public IdentifyingTable identifying() {
         return new IdentifyingTable(database);
+    }
+
+    public EntityLabels labels(Store store) {
+        return new EntityLabels(store, identifying().all());
     }
 
     public CrawlLog log() {

@@ -120,7 +120,8 @@ final class SearchIndex implements AutoCloseable {
         }
     }
 
-    private static Database connect(String uri) {
+    /** Of two connections that turn on a new file's journal at once, one may fail without waiting. */
+    private static synchronized Database connect(String uri) {
         Database database = Database.open(uri, new StoreFaults(FILE));
         try {
             database.waitForLocks(Duration.ofSeconds(1));

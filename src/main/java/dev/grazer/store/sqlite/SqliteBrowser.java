@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 import dev.grazer.cql.OwnColumn;
 import dev.grazer.cql.Query;
 import dev.grazer.cql.QueryEditor;
+import dev.grazer.entity.Datatype;
 import dev.grazer.entity.Entity;
 import dev.grazer.entity.Role;
 import dev.grazer.store.QueryPage;
@@ -22,12 +23,15 @@ import dev.grazer.text.Limit;
 import dev.grazer.text.Warnings;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Browses the embedded store through its indexes. */
@@ -71,7 +75,9 @@ final class SqliteBrowser implements StoreBrowser, AutoCloseable {
         IdSet results = queries.matches(query, user.get());
         List<IdSet> groups = words.isEmpty()
                 ? List.of(results)
-                : index.read(texts -> new WordSearch(database, documents.definitions(), words).among(results, texts));
+                : index.read(texts -> new WordSearch(
+                                database, documents.definitions(), identifying().values(), words)
+                        .among(results, texts));
         IdSet ids = IdSet.union(groups, group -> group);
         return new Found(query, ids, order == null ? page -> slice(groups, page) : sorted(ids, order));
     }
@@ -79,6 +85,11 @@ final class SqliteBrowser implements StoreBrowser, AutoCloseable {
     @Override
     public long mostSorted() {
         return Long.MAX_VALUE;
+    }
+
+    @Override
+    public Map<Long, List<Long>> identifying() {
+        return Format.CURRENT.isCurrent(database) ? IdentifyingProperties.in(database) : Map.of();
     }
 
     @Override
@@ -106,9 +117,11 @@ final class SqliteBrowser implements StoreBrowser, AutoCloseable {
             return order.descending() ? page -> sliceBackwards(ids, page) : page -> slice(List.of(ids), page);
         }
         ColumnSort byValues = new ColumnSort(store, order);
-        IntFunction<List<Long>> first = byValues.soleProperty()
-                .filter(property -> ids.size() > FEW)
-                .flatMap(property -> IndexedSort.of(database, store, property, order.descending(), ids))
+        Optional<Long> indexed = ids.size() <= FEW
+                ? Optional.empty()
+                : byValues.isByLabel() ? labelProperty(ids) : byValues.soleProperty();
+        IntFunction<List<Long>> first = indexed.flatMap(
+                        property -> IndexedSort.of(database, store, property, order.descending(), ids))
                 .<IntFunction<List<Long>>>map(byIndex -> byIndex::first)
                 .orElse(count -> byValues.sort(ids.toList()));
         List<Long> known = new ArrayList<>();
@@ -121,6 +134,33 @@ final class SqliteBrowser implements StoreBrowser, AutoCloseable {
             }
             return List.copyOf(known.subList((int) Math.min(page.offset(), end), end));
         };
+    }
+
+    /** The property that is the label of all these entities, if one is: the name, or the one text that identifies them. */
+    private Optional<Long> labelProperty(IdSet ids) {
+        IdSet named = new QueryIndexes(database)
+                .ids("SELECT group_concat(entity) FROM term WHERE property = ?", Term.NAME)
+                .and(ids);
+        if (!named.isEmpty()) {
+            return Optional.of(Term.NAME).filter(name -> named.size() == ids.size());
+        }
+        Map<List<Long>, IdSet> byIdentity = new HashMap<>();
+        identifying()
+                .forEach((type, properties) -> byIdentity.merge(
+                        properties,
+                        queries.matches(Query.parse("COUNT RECORD " + type), user.get())
+                                .and(ids),
+                        IdSet::or));
+        byIdentity.values().removeIf(IdSet::isEmpty);
+        return byIdentity.entrySet().stream()
+                .filter(only -> byIdentity.size() == 1
+                        && only.getKey().size() == 1
+                        && only.getValue().size() == ids.size())
+                .flatMap(only -> Stream.ofNullable(
+                        documents.definitions().find(only.getKey().get(0))))
+                .filter(property -> property.datatype().equals(Datatype.TEXT))
+                .map(StoredDefinitions.Definition::id)
+                .findFirst();
     }
 
     private static List<Long> sliceBackwards(IdSet ids, QueryPage page) {

@@ -66,6 +66,13 @@ public final class SqliteStore implements Store, StoreBrowser.Provider {
         return new SqliteStore(place.openToWrite(), warnings, false);
     }
 
+    /** Like {@link #openToWrite}, for one whom the history names in place of the user who runs the process. */
+    public static Store openToWriteAs(String author, UserFile folder, Warnings warnings) {
+        SqliteStore store = (SqliteStore) openToWrite(folder, warnings);
+        store.writer.setAuthor(author);
+        return store;
+    }
+
     /**
      * Opens a store for a dry run. Writes and commits work and can be read back, but closing the store drops them all.
      * From the first of them on, other writers wait. A store that does not exist is empty, and is not made.

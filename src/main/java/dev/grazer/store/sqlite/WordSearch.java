@@ -6,15 +6,17 @@ import dev.grazer.entity.Datatype;
 import dev.grazer.store.browse.SearchWords;
 import dev.grazer.text.Names;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Finds the entities that have some words, and ranks them in groups. A score for each would cost a second on a million
  * matches, and says little about texts as short as most values are.
  */
-record WordSearch(Database store, StoredDefinitions model, SearchWords typed) {
+record WordSearch(Database store, StoredDefinitions model, Collection<List<Long>> identities, SearchWords typed) {
     private static final Pattern ID = Pattern.compile("#?([1-9][0-9]{0,8})");
 
     /** Among more matches, telling whole words from their starts is not worth a second search. */
@@ -34,8 +36,12 @@ record WordSearch(Database store, StoredDefinitions model, SearchWords typed) {
         IdSet all = phrases.isEmpty()
                 ? IdSet.EMPTY
                 : matching(index, "texts", starts).and(candidates);
-        List<IdSet> groups = new ArrayList<>(List.of(
-                equalIn(List.of(Term.NAME)).and(all), equalIn(textProperties()).and(all)));
+        List<Long> labels = Stream.concat(
+                        Stream.of(Term.NAME), identities.stream().flatMap(List::stream))
+                .distinct()
+                .toList();
+        List<IdSet> groups = new ArrayList<>(
+                List.of(equalIn(labels).and(all), equalIn(textProperties()).and(all)));
         Matcher id = ID.matcher(typed.text());
         if (id.matches() && candidates.contains(Long.parseLong(id.group(1)))) {
             groups.add(IdSet.of(List.of(Long.valueOf(id.group(1)))));

@@ -10,7 +10,7 @@ import dev.grazer.entity.Role;
 import dev.grazer.store.EntityTargets;
 import dev.grazer.store.Store;
 import dev.grazer.store.Transition;
-import dev.grazer.store.ledger.IdentityLabels;
+import dev.grazer.store.browse.EntityLabels;
 import dev.grazer.store.ledger.Ledger;
 import dev.grazer.sync.typed.Batches;
 import dev.grazer.text.value.IntegerValue;
@@ -30,11 +30,11 @@ import org.jspecify.annotations.Nullable;
 /** Says what differs between two states of an entity, in the terms of its users. */
 public final class ChangeDescriber {
     private final Store store;
-    private final IdentityLabels labels;
+    private final EntityLabels labels;
 
     public ChangeDescriber(Store store, Ledger ledger) {
         this.store = store;
-        this.labels = new IdentityLabels(store, ledger);
+        this.labels = ledger.labels(store);
     }
 
     /** Leaves out the data model, and the updates that changed no value. */

@@ -4,7 +4,7 @@ import dev.grazer.entity.Entity;
 import dev.grazer.entity.Property;
 import dev.grazer.entity.Role;
 import dev.grazer.store.Store;
-import dev.grazer.store.ledger.IdentityLabels;
+import dev.grazer.store.browse.EntityLabels;
 import dev.grazer.store.ledger.Statement;
 import dev.grazer.sync.claims.Statements;
 import dev.grazer.sync.typed.Definition;
@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the stored entities that have the identity of deleted ones. */
-record Twins(Store store, DefinitionCache model, IdentityLabels labels) {
+record Twins(Store store, DefinitionCache model, EntityLabels labels) {
     /** By the id of each deleted entity that has a twin. */
     Map<Long, Entity> of(List<Entity> deleted) {
         Map<Long, Entity> twins = new HashMap<>();

@@ -14,7 +14,7 @@ import dev.grazer.spill.Scratch;
 import dev.grazer.store.EntityTargets;
 import dev.grazer.store.Store;
 import dev.grazer.store.Transition;
-import dev.grazer.store.ledger.IdentityLabels;
+import dev.grazer.store.browse.EntityLabels;
 import dev.grazer.store.ledger.Ledger;
 import dev.grazer.store.ledger.LoggedCrawl;
 import dev.grazer.store.ledger.LoggedWrites;
@@ -48,7 +48,7 @@ final class Undo {
     private final LoggedCrawl crawl;
     private final Scratch scratch;
     private final DefinitionCache model;
-    private final IdentityLabels labels;
+    private final EntityLabels labels;
     private final LongMap touched;
     private final LongColumn inserted;
     private final LongColumn updated;
@@ -66,7 +66,7 @@ final class Undo {
         this.crawl = crawl;
         this.scratch = scratch;
         this.model = new DefinitionCache(store.definitions());
-        this.labels = new IdentityLabels(store, ledger);
+        this.labels = ledger.labels(store);
         this.touched = new LongMap(scratch);
         this.inserted = new LongColumn(scratch);
         this.updated = new LongColumn(scratch);

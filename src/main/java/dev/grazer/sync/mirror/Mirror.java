@@ -8,7 +8,7 @@ import dev.grazer.spill.Graph;
 import dev.grazer.spill.LongColumn;
 import dev.grazer.spill.LongMap;
 import dev.grazer.store.EntityTargets;
-import dev.grazer.store.ledger.IdentityLabels;
+import dev.grazer.store.browse.EntityLabels;
 import dev.grazer.store.ledger.LoggedWrites;
 import dev.grazer.store.ledger.StaleEntry;
 import dev.grazer.sync.identify.Resolution;
@@ -32,7 +32,7 @@ import java.util.stream.Collectors;
 public final class Mirror {
     private final CrawlContext context;
     private final Plan plan;
-    private final IdentityLabels labels;
+    private final EntityLabels labels;
 
     /** The entities that would be deleted if nothing referred to them, and one more than the place of each. */
     private final LongColumn doomed;
@@ -46,7 +46,7 @@ public final class Mirror {
     public Mirror(CrawlContext context, Plan plan) {
         this.context = context;
         this.plan = plan;
-        this.labels = new IdentityLabels(context.store(), context.ledger());
+        this.labels = context.ledger().labels(context.store());
         this.doomed = new LongColumn(context.scratch());
         this.places = new LongMap(context.scratch());
         this.staying = new LongColumn(context.scratch());

@@ -13,6 +13,7 @@ import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.WebServerRequest;
 import java.io.InputStream;
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.camel.Exchange;
@@ -117,6 +118,15 @@ public final class Call {
     public Call setHeader(String name, String value) {
         context.response().putHeader(name, value);
         return this;
+    }
+
+    /** Makes a browser save the answer under this name, whatever characters it has. */
+    public Call setAttachment(String fileName) {
+        String encoded = URLEncoder.encode(fileName, UTF_8).replace("+", "%20").replace("*", "%2A");
+        return setHeader(
+                "Content-Disposition",
+                "attachment; "
+                        + (encoded.equals(fileName) ? "filename=\"" + fileName + "\"" : "filename*=UTF-8''" + encoded));
     }
 
     /** Starts the answer, with the status 200. */

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Where a crawl found a value does not travel, so a client that sends the value back would wipe that out. */
 final class KeptOrigins {
@@ -23,10 +24,15 @@ final class KeptOrigins {
         for (Property old : replaced.properties()) {
             origins.computeIfAbsent(essence(old), absent -> new ArrayDeque<>()).add(old.origins());
         }
-        draft.entity().setOrigin(replaced.origin()).properties().replaceAll(property -> {
-            Deque<List<Origin>> kept = origins.get(essence(property));
-            return kept == null || kept.isEmpty() ? property : property.withOrigins(kept.remove());
-        });
+        // A crawled File can be downloaded by its path, so a client must not be able to point it at another file.
+        boolean keepsPath = Objects.equals(replaced.path(), draft.entity().path());
+        draft.entity()
+                .setOrigin(keepsPath ? replaced.origin() : null)
+                .properties()
+                .replaceAll(property -> {
+                    Deque<List<Origin>> kept = origins.get(essence(property));
+                    return kept == null || kept.isEmpty() ? property : property.withOrigins(kept.remove());
+                });
     }
 
     private static Property essence(Property property) {

@@ -17,10 +17,32 @@ final class PageAddresses {
     static final String RECORD = "/record";
     static final String MODEL = "/model";
     static final String STATUS = "/status";
+    static final String CHANGES = "/changes";
+    static final String CRAWL = "/changes/crawl";
+    static final String UNDO = "/changes/undo";
+    static final String PENDING = "/changes/pending";
+    static final String STALE = "/changes/stale";
+    static final String UNMATCHED = "/changes/unmatched";
+    static final String FILE = "/file";
+    static final String IMAGE = "/file/image";
     static final String RUN_SHORTCUT = "/shortcuts/run";
     static final String SIGN_IN = "/signin";
 
-    private static final Set<String> AFTER_LOGIN = Set.of(SEARCH, CSV, CRATE, RECORD, MODEL, STATUS, RUN_SHORTCUT);
+    private static final Set<String> AFTER_LOGIN = Set.of(
+            SEARCH,
+            CSV,
+            CRATE,
+            RECORD,
+            MODEL,
+            STATUS,
+            CHANGES,
+            CRAWL,
+            UNDO,
+            PENDING,
+            STALE,
+            UNMATCHED,
+            FILE,
+            RUN_SHORTCUT);
     private static final Pattern PLAIN = Pattern.compile("[!-~]*");
 
     private PageAddresses() {}
@@ -35,6 +57,10 @@ final class PageAddresses {
 
     static String record(long id) {
         return RECORD + "?id=" + id;
+    }
+
+    static String crawl(long id) {
+        return CRAWL + "?id=" + id;
     }
 
     static String recordsOf(Entity type) {

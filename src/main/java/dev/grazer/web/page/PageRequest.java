@@ -28,11 +28,18 @@ final class PageRequest {
 
     private final RoutingContext context;
     private final Templates templates;
+    private final ServedFolder folder;
     private final Authenticator.@Nullable LoggedIn user;
     private final String formToken;
 
-    PageRequest(RoutingContext context, Authenticator entrance, FormTokens tokens, Templates templates) {
+    PageRequest(
+            RoutingContext context,
+            Authenticator entrance,
+            FormTokens tokens,
+            Templates templates,
+            ServedFolder folder) {
         this.context = context;
+        this.folder = folder;
         this.templates = templates;
         this.user = sessionToken().flatMap(entrance::find).orElse(null);
         this.formToken = sessionToken().map(tokens::ofSession).orElse("");
@@ -62,10 +69,17 @@ final class PageRequest {
         return user;
     }
 
+    ServedFolder folder() {
+        return folder;
+    }
+
+    boolean has(UserRole role) {
+        return requireLogin().role().includes(role);
+    }
+
     void require(UserRole needed) {
-        UserRole own = requireLogin().role();
-        if (!own.includes(needed)) {
-            throw HttpFault.needs(needed, own);
+        if (!has(needed)) {
+            throw HttpFault.needs(needed, requireLogin().role());
         }
     }
 
@@ -89,7 +103,7 @@ final class PageRequest {
     }
 
     void show(int status, View view) {
-        String html = templates.render(view, Templates.Frame.around(view, user, formToken));
+        String html = templates.render(view, Templates.Frame.around(view, user, formToken, folder.exists()));
         context.response().headers().remove(HttpHeaders.CONTENT_DISPOSITION);
         context.response()
                 .setStatusCode(status)
@@ -108,9 +122,11 @@ final class PageRequest {
 
     /** Starts an answer that the browser saves as a file. */
     ResponseBody download(String fileName, String contentType) {
-        return Call.of(context)
-                .setHeader("Content-Disposition", "attachment; filename=\"" + fileName + "\"")
-                .answer(contentType);
+        return Call.of(context).setAttachment(fileName).answer(contentType);
+    }
+
+    ResponseBody answer(String contentType) {
+        return Call.of(context).answer(contentType);
     }
 
     private String body() {

@@ -25,6 +25,11 @@ record Pager(String address, long page, int length, long total) {
         return part(page, length);
     }
 
+    /** This page of the whole list. */
+    <T> List<T> cut(List<T> all) {
+        return all.stream().skip(part().offset()).limit(length).toList();
+    }
+
     boolean hasSeveral() {
         return total > length;
     }

@@ -29,6 +29,7 @@ public final class Pages {
             "/assets/grazer.svg", "image/svg+xml");
 
     private final Authenticator entrance;
+    private final ServedFolder folder;
     private final Faults faults;
     private final FormTokens tokens = new FormTokens();
     private final Templates templates = new Templates();
@@ -42,7 +43,8 @@ public final class Pages {
         }
     }
 
-    public Pages(Authenticator entrance, GlobalShortcuts shortcuts, Faults faults) {
+    public Pages(Authenticator entrance, ServedFolder folder, GlobalShortcuts shortcuts, Faults faults) {
+        this.folder = folder;
         this.entrance = entrance;
         this.faults = faults;
         this.search = new SearchPage(shortcuts, faults.warnings());
@@ -63,6 +65,16 @@ public final class Pages {
         routes.get(PageAddresses.RECORD).blockingHandler(page(RecordPage::show), false);
         routes.get(PageAddresses.MODEL).blockingHandler(page(ModelPage::show), false);
         routes.get(PageAddresses.STATUS).blockingHandler(page(status::show), false);
+        routes.get(PageAddresses.FILE).blockingHandler(page(FileDownloads::download), false);
+        routes.get(PageAddresses.IMAGE).blockingHandler(page(FileDownloads::showImage), false);
+        routes.get(PageAddresses.CHANGES).blockingHandler(page(ChangesPage::show), false);
+        routes.get(PageAddresses.CRAWL).blockingHandler(page(DiffPage::showCrawl), false);
+        routes.get(PageAddresses.STALE).blockingHandler(page(SourceListPage::showStale), false);
+        routes.get(PageAddresses.UNMATCHED).blockingHandler(page(SourceListPage::showUnmatched), false);
+        routes.get(PageAddresses.UNDO).blockingHandler(page(UserRole.ADMIN, DiffPage::showUndo), false);
+        routes.get(PageAddresses.PENDING).blockingHandler(page(UserRole.ADMIN, DiffPage::showPending), false);
+        routes.post(PageAddresses.UNDO).blockingHandler(page(UserRole.ADMIN, AdminForms::undo), false);
+        routes.post(PageAddresses.PENDING).blockingHandler(page(UserRole.ADMIN, AdminForms::authorize), false);
         routes.get(PageAddresses.RUN_SHORTCUT).blockingHandler(page(shortcuts::run), false);
         routes.get(PageAddresses.SIGN_IN).blockingHandler(page(login::show), false);
         routes.post("/shortcuts/save").blockingHandler(page(UserRole.EDITOR, shortcuts::save), false);
@@ -104,7 +116,7 @@ public final class Pages {
 
     private Handler<RoutingContext> page(Consumer<PageRequest> page) {
         return context -> {
-            PageRequest visit = new PageRequest(context, entrance, tokens, templates);
+            PageRequest visit = new PageRequest(context, entrance, tokens, templates, folder);
             try {
                 StopSignal.during(context.response()::closed, () -> page.accept(visit));
             } catch (RuntimeException | VirtualMachineError failure) {
@@ -122,7 +134,9 @@ public final class Pages {
             faults.explain(failure).send(request.response());
         } else if (failure instanceof LoginException) {
             visit.sessionToken().ifPresent(entrance::logOut);
-            visit.redirect(PageAddresses.signIn(PageAddresses.withinSite(request.uri())));
+            boolean isForm = request.method().equals(HttpMethod.POST);
+            visit.redirect(
+                    PageAddresses.signIn(isForm ? PageAddresses.SEARCH : PageAddresses.withinSite(request.uri())));
         } else {
             HttpFault fault = failure instanceof InputException mistake
                     ? new HttpFault(400, String.valueOf(mistake.getMessage()))

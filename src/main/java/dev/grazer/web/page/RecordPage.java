@@ -15,6 +15,7 @@ import dev.grazer.web.http.HttpFault;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,11 @@ record RecordPage(
         List<ValueLines.Line> lines,
         Pager linePager,
         String instances,
-        @Nullable Referrers referrers)
+        @Nullable Referrers referrers,
+        @Nullable StaleMark mark,
+        @Nullable FilePreview preview,
+        boolean lacksContent,
+        @Nullable RecordHistory history)
         implements View {
     private static final int VALUES_ON_A_PAGE = 200;
     private static final int REFERRERS_ON_A_PAGE = 25;
@@ -48,7 +53,16 @@ record RecordPage(
 
     static void show(PageRequest visit) {
         FormFields parameters = visit.parameters();
-        visit.show(visit.store().read(store -> of(store, parameters)));
+        View page = visit.store().read(store -> of(store, visit.folder(), parameters));
+        visit.show(page instanceof Deleted ? 404 : 200, page);
+    }
+
+    /** An entity that a crawl has deleted, and an undo can bring back. */
+    private record Deleted(String title, long id, RecordHistory history) implements View {
+        @Override
+        public String template() {
+            return "deleted";
+        }
     }
 
     @Override
@@ -64,11 +78,18 @@ record RecordPage(
         return lines.stream().anyMatch(line -> line.origin() != null);
     }
 
-    private static RecordPage of(Store store, FormFields parameters) {
+    private static View of(Store store, ServedFolder folder, FormFields parameters) {
         long id = parameters.number("id");
-        Entity entity = store.retrieve(List.of(id)).stream()
-                .findFirst()
-                .orElseThrow(() -> new HttpFault(404, "There is no entity with this id."));
+        Optional<RecordHistory> history = RecordHistory.of(id, parameters.number("history"), store, folder);
+        List<Entity> stored = store.retrieve(List.of(id));
+        if (stored.isEmpty()) {
+            return history.map(past ->
+                            new Deleted(past.events().get(0).change().entity().text(), id, past))
+                    .orElseThrow(() -> new HttpFault(404, "There is no entity with this id."));
+        }
+        Entity entity = stored.get(0);
+        StaleMark mark = folder.marks(store, stored).get(id);
+        Optional<FilePreview> preview = FileDownloads.preview(entity, store, folder);
         ValueLines values = new ValueLines(entity);
         Pager pager = Pager.of(
                 PageAddresses.record(entity) + "&page=", parameters.number("page"), VALUES_ON_A_PAGE, values.count());
@@ -81,10 +102,14 @@ record RecordPage(
                 entity.parents().stream().map(RecordPage::link).toList(),
                 facts(entity),
                 entity.origin(),
-                values.on(pager.part(), store),
+                values.on(pager.part(), store, mark == null ? Set.of() : mark.properties()),
                 pager,
                 entity.role() == Role.RECORD_TYPE ? PageAddresses.recordsOf(entity) : "",
-                isDefinition ? null : referrers(store, entity, parameters.number("referrers")));
+                isDefinition ? null : referrers(store, entity, parameters.number("referrers")),
+                mark,
+                preview.orElse(null),
+                folder.servesFiles() && entity.role() == Role.FILE && preview.isEmpty(),
+                history.orElse(null));
     }
 
     private static PageLink link(Parent parent) {

@@ -14,7 +14,6 @@ import dev.grazer.text.Warnings;
 import dev.grazer.web.http.ResponseBody;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.Optional;
 
 /** Sends the whole of a result, page by page, so that its size does not matter. */
 final class ResultDownloads {
@@ -52,7 +51,7 @@ final class ResultDownloads {
                     QueryPages pages = new QueryPages(state.findIn(store)::page, Long.MAX_VALUE);
                     ResponseBody body = visit.download("results.zip", "application/zip");
                     try {
-                        new CrateExport(store, file -> Optional.empty()).write(pages, asked, body);
+                        new CrateExport(store, visit.folder().contents(store)).write(pages, asked, body);
                     } catch (IOException e) {
                         throw new StoreException("a file cannot be read: " + InputException.reason(e), e);
                     }

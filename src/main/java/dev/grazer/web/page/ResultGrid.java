@@ -17,6 +17,7 @@ import dev.grazer.text.value.IntegerValue;
 import dev.grazer.text.value.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +37,20 @@ record ResultGrid(List<Heading> headings, List<Row> rows) {
     record Heading(PageLink link, boolean isNumeric, String sorted) {}
 
     /** The label is missing from the rows of a {@code SELECT}. */
-    record Row(PageLink id, @Nullable PageLink label, List<Entry> entries) {}
+    record Row(
+            PageLink id, @Nullable PageLink label, @Nullable StaleMark mark, List<Entry> entries) {}
 
     /** What a cell shows, and how many values it has beyond those. */
     record Entry(List<PageLink> items, String more, boolean isNumeric, boolean isLong) {}
 
-    /** Takes the state to sort from, or null if the result cannot be sorted. */
-    static ResultGrid of(
-            Store store, ResultTable table, boolean isWhole, List<Entity> entities, @Nullable SearchState state) {
+    /** The entities of the page, and the state to sort from, which is null if the result cannot be sorted. */
+    record Shown(
+            List<Entity> entities,
+            Map<Long, StaleMark> marks,
+            @Nullable SearchState state) {}
+
+    static ResultGrid of(Store store, ResultTable table, boolean isWhole, Shown shown) {
+        List<Entity> entities = shown.entities();
         entities.forEach(table::include);
         List<ResultColumn> columns = table.columns().stream()
                 .filter(column -> !column.title().equalsIgnoreCase("id"))
@@ -51,12 +58,12 @@ record ResultGrid(List<Heading> headings, List<Row> rows) {
                         || (!isOwn(column, OwnColumn.NAME)
                                 && values(column, entities).findAny().isPresent()))
                 .toList();
-        return of(store, columns, isWhole, entities, state);
+        return of(store, columns, isWhole, shown);
     }
 
     /** For matches of several types, where a column for each property would be mostly empty. */
-    static ResultGrid ofMatches(Store store, SearchWords words, List<Entity> entities, @Nullable SearchState state) {
-        return of(store, List.of(new TypeColumn("type"), new MatchColumn(words)), true, entities, state);
+    static ResultGrid ofMatches(Store store, SearchWords words, Shown shown) {
+        return of(store, List.of(new TypeColumn("type"), new MatchColumn(words)), true, shown);
     }
 
     private record TypeColumn(String title) implements ResultColumn {
@@ -66,12 +73,9 @@ record ResultGrid(List<Heading> headings, List<Row> rows) {
         }
     }
 
-    private static ResultGrid of(
-            Store store,
-            List<ResultColumn> columns,
-            boolean isWhole,
-            List<Entity> entities,
-            @Nullable SearchState state) {
+    private static ResultGrid of(Store store, List<ResultColumn> columns, boolean isWhole, Shown shown) {
+        List<Entity> entities = shown.entities();
+        SearchState state = shown.state();
         List<Heading> headings = new ArrayList<>(List.of(heading("id", "id", false, state)));
         if (isWhole) {
             headings.add(heading(SortOrder.LABEL, SortOrder.LABEL, false, state));
@@ -93,6 +97,7 @@ record ResultGrid(List<Heading> headings, List<Row> rows) {
                         .map(entity -> new Row(
                                 new PageLink(String.valueOf(entity.id()), PageAddresses.record(entity)),
                                 isWhole ? shortened(labels.of(entity)) : null,
+                                shown.marks().get(entity.id()),
                                 columns.stream()
                                         .map(column -> entry(column.cell(entity), numeric.contains(column), targets))
                                         .toList()))

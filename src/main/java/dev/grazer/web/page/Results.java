@@ -38,7 +38,7 @@ record Results(
     /** The words are empty unless the result is also limited to their matches, which no query can say. */
     record Equivalent(PageLink query, String words) {}
 
-    static Results of(Store store, SearchState state, long page, boolean insistsOnFacets) {
+    static Results of(Store store, ServedFolder folder, SearchState state, long page, boolean insistsOnFacets) {
         String cql = state.cql();
         Query.Head head = Query.parseHead(cql);
         Set<Hint> hints = new LinkedHashSet<>();
@@ -73,6 +73,7 @@ record Results(
                     null);
         }
         SearchState toSort = total <= StoreBrowser.of(store).mostSorted() ? state : null;
+        ResultGrid.Shown shown = new ResultGrid.Shown(found.entities(), folder.marks(store, found.entities()), toSort);
         boolean isMixed = !state.isQuery()
                 && found.entities().stream()
                                 .map(EntityLabels::typeOf)
@@ -85,8 +86,8 @@ record Results(
                 filters(state, store),
                 equivalent(state),
                 isMixed
-                        ? ResultGrid.ofMatches(store, state.words(), found.entities(), toSort)
-                        : ResultGrid.of(store, table, head.kind() == Query.Kind.FIND, found.entities(), toSort),
+                        ? ResultGrid.ofMatches(store, state.words(), shown)
+                        : ResultGrid.of(store, table, head.kind() == Query.Kind.FIND, shown),
                 found.pager(),
                 List.of(
                         new PageLink("Download CSV", state.address(PageAddresses.CSV)),

@@ -67,8 +67,8 @@ record SearchPage(GlobalShortcuts globals, Warnings warnings) {
         }
         try {
             boolean wantsFacets = !parameters.text(FacetPanel.PARAMETER).isEmpty();
-            Results results =
-                    visit.store().read(store -> Results.of(store, state, parameters.number("page"), wantsFacets));
+            Results results = visit.store()
+                    .read(store -> Results.of(store, visit.folder(), state, parameters.number("page"), wantsFacets));
             visit.show(new Search(query, null, panel, results, null));
         } catch (LoginException | StopSignal.Stopped noMistake) {
             throw noMistake;

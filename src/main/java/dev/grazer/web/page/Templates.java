@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns views into HTML. A template is read when it is first needed. */
@@ -33,7 +34,7 @@ final class Templates {
      * @param token for the forms of a logged-in user
      */
     record Frame(String user, String userRole, boolean mayEdit, boolean isAdmin, String token, List<Tab> tabs) {
-        static Frame around(View view, Authenticator.@Nullable LoggedIn user, String token) {
+        static Frame around(View view, Authenticator.@Nullable LoggedIn user, String token, boolean hasChanges) {
             UserRole role = user == null ? UserRole.VIEWER : user.role();
             return new Frame(
                     user == null ? "" : user.name(),
@@ -41,19 +42,20 @@ final class Templates {
                     role.includes(UserRole.EDITOR),
                     role.includes(UserRole.ADMIN),
                     token,
-                    List.of(
-                            new Tab(
-                                    "Search",
-                                    PageAddresses.SEARCH,
-                                    view.template().equals("search")),
-                            new Tab(
-                                    "Data model",
-                                    PageAddresses.MODEL,
-                                    view.template().equals("model")),
-                            new Tab(
-                                    "Status",
-                                    PageAddresses.STATUS,
-                                    view.template().equals("status"))));
+                    Stream.of(
+                                    Tab.of("Search", PageAddresses.SEARCH, view, "search"),
+                                    Tab.of(
+                                            "Changes",
+                                            PageAddresses.CHANGES,
+                                            view,
+                                            "changes",
+                                            "diff",
+                                            "done",
+                                            "source-list"),
+                                    Tab.of("Data model", PageAddresses.MODEL, view, "model"),
+                                    Tab.of("Status", PageAddresses.STATUS, view, "status"))
+                            .filter(tab -> hasChanges || !tab.address().equals(PageAddresses.CHANGES))
+                            .toList());
         }
 
         /** The section around each text of the store that stands in a line with others. */
@@ -62,7 +64,11 @@ final class Templates {
         }
     }
 
-    record Tab(String label, String address, boolean isCurrent) {}
+    record Tab(String label, String address, boolean isCurrent) {
+        static Tab of(String label, String address, View view, String... templates) {
+            return new Tab(label, address, List.of(templates).contains(view.template()));
+        }
+    }
 
     String render(View view, Frame frame) {
         StringWriter html = new StringWriter();

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ final class ValueLines {
     record Line(
             String property,
             String meaning,
+            boolean isStale,
             List<PageLink> contents,
             @Nullable Place origin) {}
 
@@ -56,7 +58,7 @@ final class ValueLines {
         return slots.size();
     }
 
-    List<Line> on(QueryPage page, Store store) {
+    List<Line> on(QueryPage page, Store store, Set<Long> staleProperties) {
         List<Slot> shown =
                 slots.stream().skip(page.offset()).limit(page.length()).toList();
         EntityLinks targets = EntityLinks.toTargets(store, shown.stream().map(Slot::item));
@@ -69,6 +71,7 @@ final class ValueLines {
                 lines.add(new Line(
                         goesOn ? "" : requireNonNullElse(property.name(), "#" + property.id()),
                         requireNonNullElse(property.description(), ""),
+                        !goesOn && staleProperties.contains(property.id()),
                         new ArrayList<>(),
                         place(slot.origin())));
             }

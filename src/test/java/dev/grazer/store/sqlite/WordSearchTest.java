@@ -1,6 +1,7 @@
 package dev.grazer.store.sqlite;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.grazer.entity.Datatype;
 import dev.grazer.entity.Entity;
@@ -16,8 +17,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,6 +126,35 @@ class WordSearchTest extends BrowsedStore {
 
         assertThat(search("lost")).isEmpty();
         assertThat(search("oth")).containsExactly("other");
+    }
+
+    @Test
+    void readersMayStartTheIndexAtOnce() {
+        insert(record("Sample", "kept"));
+        CyclicBarrier together = new CyclicBarrier(6);
+        ExecutorService threads = Executors.newCachedThreadPool();
+
+        List<Future<Long>> totals = Stream.generate(() -> threads.submit(() -> {
+                    try (StorePool pool = StorePool.open(Stores.lab(folder), warning -> {
+                        throw new AssertionError(warning);
+                    })) {
+                        return pool.read("", served -> {
+                            assertThatCode(together::await).doesNotThrowAnyException();
+                            return served.entities()
+                                    .browser()
+                                    .find(SearchWords.SEARCHED, new SearchWords("kep"), null)
+                                    .page(QueryPage.ALL)
+                                    .total();
+                        });
+                    }
+                }))
+                .limit(together.getParties())
+                .toList();
+
+        threads.shutdown();
+        assertThat(totals)
+                .allSatisfy(total ->
+                        assertThat(total).succeedsWithin(Duration.ofMinutes(1)).isEqualTo(1L));
     }
 
     @Test

@@ -46,6 +46,9 @@ class ServerPagesTest extends ShownLab {
         Page found = visitor.get("/", "query", "c11 FINE", "sort", "-depth");
 
         assertThat(visitor.get("/").text()).contains("Core 120", "Site 1");
+        assertThat(found.html()).doesNotContain("/changes");
+        assertThat(visitor.get("/changes").status()).isEqualTo(404);
+        assertThat(visitor.get(found.link("C11")).text()).doesNotContain("History");
         assertThat(found.text())
                 .contains("11 results")
                 .containsSubsequence("C119", "C110", "C11 ")

@@ -4,11 +4,14 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.grazer.Grazer;
+import dev.grazer.sync.PendingRuns;
 import dev.grazer.web.TestServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -22,6 +25,7 @@ public abstract class ShownLab {
 
     protected TestServer server;
     Grazer grazer;
+    Path folder;
     private int users;
 
     @BeforeAll
@@ -29,7 +33,11 @@ public abstract class ShownLab {
         String rows = IntStream.rangeClosed(2, 120)
                 .mapToObj(n -> "C" + n + "," + n + ",fine\n")
                 .collect(joining());
+        this.folder = folder;
+        Map<String, String> environment =
+                Map.of("XDG_STATE_HOME", folder.resolve("state").toString());
         grazer = Grazer.in(folder)
+                .withVariable("XDG_STATE_HOME", folder.resolve("state").toString())
                 .file("lab/data/" + MARKUP + ".csv", "code,depth,note\nC1,1,=" + MARKUP + "\n" + rows)
                 .file("lab/identifiables.yml", "{Site: [name], Core: [name]}")
                 .file("lab/model.yml", """
@@ -73,6 +81,38 @@ public abstract class ShownLab {
                 "--yes",
                 Path.of("config/query_template_datamodel.yml").toAbsolutePath().toString());
         server = TestServer.on(folder.resolve(".grazer"));
+        server.folder().offer(PendingRuns.of(environment));
+    }
+
+    /** Crawls a folder of this name, whose files become Files and whose rows of {@code rows.csv} become Probes. */
+    Grazer.Result crawlProbes(String name, String rows, String... options) {
+        grazer.file(name + "/data/rows.csv", "tag,mass\n" + rows)
+                .file(name + "/identifiables.yml", "Probe: [tag]")
+                .file(
+                        name + "/model.yml",
+                        "Probe: {recommended_properties: {tag: {datatype: TEXT}, mass: {datatype: DOUBLE, unit: g}}}")
+                .file(name + "/cfood.yml", """
+                        data:
+                          type: Directory
+                          match: .*
+                          subtree:
+                            file: {type: SimpleFile, match: "(?!rows|passed)", records: {Raw: {role: File, path: $file}}}
+                            table:
+                              type: CSVTableConverter
+                              match: rows
+                              subtree:
+                                row: {type: PropertiesFromDictElement, record_from_dict: {variable_name: Probe}}
+                            list:
+                              type: JSONFile
+                              match: named
+                              subtree:
+                                paths:
+                                  type: ListElement
+                                  subtree:
+                                    path: {type: TextElement, match_value: "(?P<v>.*)", records: {Named: {role: File, path: $v}}}
+                        """);
+        return succeed(Stream.concat(Stream.of("crawl", name, "--format", "json"), Stream.of(options))
+                .toArray(String[]::new));
     }
 
     @AfterEach
@@ -100,8 +140,9 @@ public abstract class ShownLab {
         grazer.file(server.shortcutFile().toString(), json);
     }
 
-    private void succeed(String... arguments) {
+    private Grazer.Result succeed(String... arguments) {
         Grazer.Result result = grazer.run(arguments);
         assertThat(result.code()).as(result.err()).isZero();
+        return result;
     }
 }
