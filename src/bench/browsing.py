@@ -7,7 +7,7 @@ import sys
 import time
 from pathlib import Path
 
-from by_itself import Client, first_crawl
+from by_itself import Client, cpu_seconds, first_crawl
 from harness import GRAZER, measure, server, workload
 
 # The parameters of each page, and a text that it must show.
@@ -22,18 +22,18 @@ PAGES = {
 }
 
 
-def first_page(folder: Path, parameters: dict[str, str], expected: str) -> float:
-    """Milliseconds on a new server, so that nothing comes from the cache of the last result."""
-    with server(["serve", "--store", "store"], folder) as (port, _):
+def first_page(folder: Path, parameters: dict[str, str], expected: str) -> tuple[float, float]:
+    """Milliseconds, and those of the processor, on a new server: nothing comes from the cache of the last result."""
+    with server(["serve", "--store", "store"], folder) as (port, process):
         client = Client(port)
         # This loads the page's code, and reads nothing of the samples.
         client.get("", query="FIND Site")
-        started = time.monotonic()
+        started, used = time.monotonic(), cpu_seconds(process)
         page = client.get("", **parameters)
-        milliseconds = 1000 * (time.monotonic() - started)
+        cost = 1000 * (time.monotonic() - started), 1000 * (cpu_seconds(process) - used)
     if expected not in page:
         sys.exit(f"the page for {parameters} lacks {expected}")
-    return milliseconds
+    return cost
 
 
 def browse(scale: float) -> None:
@@ -50,7 +50,9 @@ def browse(scale: float) -> None:
         f" {index:.1f} s, {index / crawl.seconds:.2f} of that; `grazer search` then takes {again.seconds:.2f} s"
     )
     rounds = [[first_page(folder, *page) for page in (PLAIN, *PAGES.values())] for _ in range(3)]
-    plain, *others = (statistics.median(times) for times in zip(*rounds, strict=True))
-    print(f"first pages from a new server ({count}): FIND Sample {plain:.0f} ms")
-    for name, milliseconds in zip(PAGES, others, strict=True):
-        print(f"  {name}: {milliseconds:.0f} ms, {milliseconds / plain:.1f} times that")
+    (plain, plain_cpu), *others = (
+        [statistics.median(times) for times in zip(*costs, strict=True)] for costs in zip(*rounds, strict=True)
+    )
+    print(f"first pages from a new server ({count}): FIND Sample {plain:.0f} ms, {plain_cpu:.0f} ms of the processor")
+    for name, (wall, cpu) in zip(PAGES, others, strict=True):
+        print(f"  {name}: {wall:.0f} ms, {wall / plain:.1f} times that; processor {cpu / plain_cpu:.1f} times")
