@@ -3,6 +3,7 @@ package dev.grazer.store.sqlite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.grazer.Slow;
 import dev.grazer.cql.QueryEditor;
 import dev.grazer.entity.Entity;
 import dev.grazer.store.QueryPage;
@@ -61,6 +62,7 @@ class SortAndFacetTest extends BrowsedStore {
     }
 
     @Test
+    @Slow
     void indexGivesTheOrderThatTheValuesGive() {
         insertRandomSamples();
         String cql = "FIND Sample WITH NOT count = 3";

@@ -3,11 +3,13 @@ package dev.grazer.web.page;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.grazer.Slow;
 import dev.grazer.web.page.Visitor.Page;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@Slow
 class ChangesPagesTest extends ShownLab {
     private Visitor admin;
 
