@@ -97,7 +97,7 @@ final class TarArchive {
     }
 
     private void unpack(TarArchiveEntry entry) {
-        Member member = new Member(entry);
+        TarMember member = new TarMember(entry);
         if (entry.isLink()) {
             unpacker.copy(decoded(entry.getLinkName()), member);
         } else if (entry.isSymbolicLink() || entry.isFIFO() || entry.isCharacterDevice() || entry.isBlockDevice()) {
@@ -114,10 +114,10 @@ final class TarArchive {
         return ISO_8859_1.newEncoder().canEncode(name) ? TextFiles.decodeLeniently(name.getBytes(ISO_8859_1)) : name;
     }
 
-    private final class Member implements ArchiveMember {
+    private final class TarMember implements ArchiveMember {
         private final TarArchiveEntry entry;
 
-        Member(TarArchiveEntry entry) {
+        TarMember(TarArchiveEntry entry) {
             this.entry = entry;
         }
 

@@ -7,8 +7,8 @@ import dev.grazer.convert.draft.survey.ContentReader;
 import dev.grazer.convert.draft.survey.FieldName;
 import dev.grazer.convert.draft.survey.FieldName.Access;
 import dev.grazer.convert.draft.survey.FieldType;
+import dev.grazer.convert.draft.survey.NameGrammar;
 import dev.grazer.convert.draft.survey.SeenStructure;
-import dev.grazer.convert.draft.survey.Words;
 import dev.grazer.convert.draft.text.NodeText;
 import dev.grazer.convert.draft.text.Subtree;
 import dev.grazer.entity.Datatype;
@@ -98,7 +98,7 @@ final class FieldNodes {
     void addRecords(
             SeenStructure items, String title, String place, NodeText node, Function<DraftedType, String> scope) {
         Optional<DraftedType> linked = links.typeOf(items, node);
-        DraftedType type = linked.orElseGet(() -> model.type(Words.singular(title), place));
+        DraftedType type = linked.orElseGet(() -> model.type(NameGrammar.singular(title), place));
         List<String> identity = new ArrayList<>(List.of(scope.apply(type)));
         for (FieldName column : items.key()) {
             SeenStructure cells = items.single(column).orElseThrow();
@@ -157,7 +157,7 @@ final class FieldNodes {
         NodeText member = node.subtree()
                 .node("member", isHdf5 ? "H5Group" : "DictElement")
                 .set("match_name", "(?P<member_name>(?s:.+))");
-        DraftedType type = model.type(Words.singular(title), to.type().name);
+        DraftedType type = model.type(NameGrammar.singular(title), to.type().name);
         member.property(type.name, type.ownName(), "$member_name");
         type.identifyBy(List.of(refer(type, to.type(), member), type.ownName()));
         addFields(mapping.member(), new Destination(type, "", to.depth()), member, name -> true);
@@ -265,7 +265,7 @@ final class FieldNodes {
 
     private void sortValue(
             FieldName name, SeenStructure values, Destination to, Subtree nodes, Map<SharedNode, List<String>> shared) {
-        Optional<LinkedTypes.Link> link = links.linkOf(values);
+        Optional<LinkedTypes.LinkedType> link = links.linkOf(values);
         Optional<String> key = links.keyProperty(values);
         link.ifPresent(found -> addLink(name, found, key.isPresent(), to, nodes));
         if (link.isEmpty() || key.isPresent()) {
@@ -320,10 +320,12 @@ final class FieldNodes {
     }
 
     /** The node makes a record with only the identity of the one that is meant, and the crawl merges the two. */
-    private static void addLink(FieldName name, LinkedTypes.Link link, boolean isKey, Destination to, Subtree nodes) {
+    private static void addLink(
+            FieldName name, LinkedTypes.LinkedType link, boolean isKey, Destination to, Subtree nodes) {
         DraftedType target = link.type();
-        boolean isNamedAlike =
-                Words.bare(to.field(name)).replaceFirst("(id|code|name)$", "").equals(Words.bare(target.name));
+        boolean isNamedAlike = NameGrammar.bare(to.field(name))
+                .replaceFirst("(id|code|name)$", "")
+                .equals(NameGrammar.bare(target.name));
         boolean usesType = (isNamedAlike || isKey) && !to.type().uses(target) && !target.equals(to.type());
         String property =
                 usesType ? to.type().use(target) : to.type().property(to.field(name), new Datatype(target.name, false));

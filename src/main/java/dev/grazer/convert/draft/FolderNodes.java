@@ -12,10 +12,10 @@ import dev.grazer.convert.draft.survey.FolderLevel;
 import dev.grazer.convert.draft.survey.FolderSurvey;
 import dev.grazer.convert.draft.survey.LinkFinder;
 import dev.grazer.convert.draft.survey.LinkTarget;
+import dev.grazer.convert.draft.survey.NameGrammar;
 import dev.grazer.convert.draft.survey.NameShape;
 import dev.grazer.convert.draft.survey.ReadyKind;
 import dev.grazer.convert.draft.survey.SeenStructure;
-import dev.grazer.convert.draft.survey.Words;
 import dev.grazer.convert.draft.text.NodeText;
 import dev.grazer.convert.draft.text.Subtree;
 import dev.grazer.convert.inspect.FileFormat;
@@ -151,8 +151,8 @@ final class FolderNodes {
                 .ifPresentOrElse(
                         scope -> FieldNodes.refer(type, scope, node),
                         () -> type.identifyBy(List.of(outer.name, type.ownName())));
-        for (NameShape.Part part : level.parts()) {
-            boolean isTypeName = Words.bare(part.name()).equals(Words.bare(type.name));
+        for (NameShape.NamePart part : level.parts()) {
+            boolean isTypeName = NameGrammar.bare(part.name()).equals(NameGrammar.bare(type.name));
             String field =
                     isTypeName ? part.name() + (part.type() == FieldType.TEXT ? "_code" : "_number") : part.name();
             node.property(type.name, type.property(field, part.type().datatype()), part.value());
@@ -179,7 +179,8 @@ final class FolderNodes {
         }
         DraftedType type = owner;
         if (!group.hasOneName()) {
-            type = model.type(Words.singular(group.title()) + (content.fields().isEmpty() ? " List" : ""), place);
+            type = model.type(
+                    NameGrammar.singular(group.title()) + (content.fields().isEmpty() ? " List" : ""), place);
             addFileRecord(type, owner, node.match("(?P<file_name>" + group.pattern() + ")$"));
         }
         switch (group.format()) {

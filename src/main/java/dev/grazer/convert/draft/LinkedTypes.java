@@ -15,11 +15,11 @@ import java.util.function.Supplier;
 /** The record types that references lead to. They are named before any node is written, since a reference may come first. */
 final class LinkedTypes {
     /** The records are identified by a reference to the scope, and by their key. */
-    record Link(DraftedType type, DraftedType scope, String keyProperty) {}
+    record LinkedType(DraftedType type, DraftedType scope, String keyProperty) {}
 
     private final Function<SeenStructure, Optional<LinkTarget>> targets;
-    private final Map<LinkTarget, Link> links = new HashMap<>();
-    private final Map<SeenStructure, Link> byRows = new HashMap<>();
+    private final Map<LinkTarget, LinkedType> links = new HashMap<>();
+    private final Map<SeenStructure, LinkedType> byRows = new HashMap<>();
     private final Map<SeenStructure, String> keyProperties = new HashMap<>();
 
     LinkedTypes(Function<SeenStructure, Optional<LinkTarget>> targets) {
@@ -29,13 +29,13 @@ final class LinkedTypes {
     void add(LinkTarget target, DraftedType type, DraftedType scope) {
         SeenStructure rows = target.rows();
         String property = type.use(scope);
-        Link link;
+        LinkedType link;
         if (rows == null) {
-            link = new Link(type, scope, type.ownName());
+            link = new LinkedType(type, scope, type.ownName());
         } else {
             FieldName key = rows.key().get(0);
             SeenStructure cells = rows.single(key).orElseThrow();
-            link = new Link(
+            link = new LinkedType(
                     type,
                     scope,
                     keyProperty(
@@ -48,22 +48,22 @@ final class LinkedTypes {
         links.put(target, link);
     }
 
-    Optional<Link> linkOf(SeenStructure field) {
+    Optional<LinkedType> linkOf(SeenStructure field) {
         return targets.apply(field).map(links::get);
     }
 
     /** The type of these rows, if references lead to them. The node that makes them gets what identifies them. */
     Optional<DraftedType> typeOf(SeenStructure rows, NodeText node) {
-        Optional<Link> link = Optional.ofNullable(byRows.get(rows));
+        Optional<LinkedType> link = Optional.ofNullable(byRows.get(rows));
         link.ifPresent(found -> FieldNodes.refer(found.type(), found.scope(), node));
-        return link.map(Link::type);
+        return link.map(LinkedType::type);
     }
 
     /** What identifies the records of a type along with their key, if references lead to them. */
     Optional<DraftedType> scopeOf(DraftedType type) {
         return links.values().stream()
                 .filter(link -> link.type().equals(type))
-                .map(Link::scope)
+                .map(LinkedType::scope)
                 .findFirst();
     }
 

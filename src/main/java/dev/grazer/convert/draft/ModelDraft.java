@@ -21,12 +21,12 @@ import java.util.stream.Stream;
 
 /** The data model and the identifiables that grow along with a first cfood. It hands out names that clash with none. */
 final class ModelDraft {
-    private record Definition(String name, Datatype datatype) {}
+    private record DraftedProperty(String name, Datatype datatype) {}
 
     private final TakenNames taken;
     private final Set<String> keptForFields = new HashSet<>();
     private final Map<String, DraftedType> types = new LinkedHashMap<>();
-    private final Map<String, Definition> properties = new LinkedHashMap<>();
+    private final Map<String, DraftedProperty> properties = new LinkedHashMap<>();
 
     /** A record type. Its name is also the key of its records in the cfood. */
     final class DraftedType {
@@ -62,7 +62,7 @@ final class ModelDraft {
             String qualified = Names.fold(name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", "_")) + "_" + stem;
             for (int attempt = 0; ; attempt++) {
                 String candidate = attempt == 0 ? stem : attempt == 1 ? qualified : qualified + "_" + attempt;
-                Optional<Definition> found = definition(candidate, datatype);
+                Optional<DraftedProperty> found = definition(candidate, datatype);
                 if (found.isPresent() && uses.add(found.get().name())) {
                     properties.putIfAbsent(Names.fold(candidate), found.get());
                     return found.get().name();
@@ -128,7 +128,7 @@ final class ModelDraft {
             text.add(0, "\n" + key(type.name))
                     .add(1, type.uses.isEmpty() ? "role: RecordType" : "recommended_properties:");
             for (String use : type.uses) {
-                Definition property = properties.get(Names.fold(use));
+                DraftedProperty property = properties.get(Names.fold(use));
                 boolean defines = property != null && defined.add(use);
                 text.add(
                         2,
@@ -166,15 +166,15 @@ final class ModelDraft {
         return types.values().stream().map(type -> type.name).toList();
     }
 
-    private Optional<Definition> definition(String name, Datatype datatype) {
-        Definition known = properties.get(Names.fold(name));
+    private Optional<DraftedProperty> definition(String name, Datatype datatype) {
+        DraftedProperty known = properties.get(Names.fold(name));
         if (known != null) {
             return Optional.of(known).filter(found -> TakenNames.holds(found.datatype(), datatype));
         }
         boolean isFree = !PropertyNames.isReserved(name) && !types.containsKey(Names.fold(name));
         return taken.datatypeFor(name, datatype)
                 .filter(fitting -> isFree)
-                .map(fitting -> new Definition(name, datatype.namesEntity() ? datatype : fitting));
+                .map(fitting -> new DraftedProperty(name, datatype.namesEntity() ? datatype : fitting));
     }
 
     private boolean isFreeForType(String name) {

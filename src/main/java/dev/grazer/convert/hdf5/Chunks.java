@@ -23,7 +23,7 @@ import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of a dataset that is stored in chunks, which may have passed through filters. */
-final class Chunks implements DatasetValues.Cells {
+final class Chunks implements DatasetValues.CellSource {
     private static final int DEFLATE = 1;
     private static final int SHUFFLE = 2;
     private static final int CHECKSUM = 3;

@@ -26,7 +26,7 @@ final class DatasetValues {
 
     /** Finds the bytes of the element at a position; null where none were written. */
     @FunctionalInterface
-    interface Cells {
+    interface CellSource {
         @Nullable
         StructureReader at(long[] position) throws Unsupported;
     }
@@ -37,7 +37,7 @@ final class DatasetValues {
     private final DataSpace space;
     private final StoredType type;
     private final int cellSize;
-    private final Cells cells;
+    private final CellSource cells;
     private @Nullable VirtualLayout virtual;
 
     DatasetValues(H5DatasetElement dataset) throws Unsupported {
@@ -154,7 +154,7 @@ final class DatasetValues {
                         .toList());
     }
 
-    private Cells layout(StructureReader message) throws Unsupported {
+    private CellSource layout(StructureReader message) throws Unsupported {
         if (header.has(ObjectHeader.EXTERNAL_FILES)) {
             throw new Unsupported("values in a raw file beside the HDF5 file");
         }
@@ -174,7 +174,7 @@ final class DatasetValues {
         };
     }
 
-    private Cells oldLayout(StructureReader message) throws Unsupported {
+    private CellSource oldLayout(StructureReader message) throws Unsupported {
         int axes = message.oneByte();
         int kind = message.oneByte();
         message.skip(5);
@@ -185,11 +185,11 @@ final class DatasetValues {
         };
     }
 
-    private Cells compact(StructureReader data) {
+    private CellSource compact(StructureReader data) {
         return position -> data.part(ordinal(position, shape()) * cellSize, cellSize);
     }
 
-    private Cells contiguous(long address) {
+    private CellSource contiguous(long address) {
         return position -> address == StructureReader.UNDEFINED
                 ? null
                 : file.read(address + ordinal(position, shape()) * cellSize, cellSize);

@@ -42,7 +42,7 @@ public final class Netcdf4Header {
         }
     }
 
-    private record Member(H5DatasetElement dataset, Map<String, Value> attributes, DataSpace space) {
+    private record NetcdfDataset(H5DatasetElement dataset, Map<String, Value> attributes, DataSpace space) {
         long[] shape() {
             return space.getDimensionsAsLong();
         }
@@ -72,7 +72,7 @@ public final class Netcdf4Header {
     }
 
     private Optional<MappingValue> group(String path, ObjectHeader group, int depth) throws IOException {
-        List<Member> members = new ArrayList<>();
+        List<NetcdfDataset> members = new ArrayList<>();
         List<H5GroupElement> inner = new ArrayList<>();
         Children children = tree.children(path, group);
         for (Element child = children.next(); child != null; child = children.next()) {
@@ -91,11 +91,11 @@ public final class Netcdf4Header {
             return Optional.empty();
         }
         List<Dimension> own = members.stream()
-                .filter(Member::isDimension)
+                .filter(NetcdfDataset::isDimension)
                 .map(this::dimension)
                 .toList();
         Map<String, Value> variables = new LinkedHashMap<>();
-        for (Member member : members) {
+        for (NetcdfDataset member : members) {
             if (!member.attributes().getOrDefault("NAME", NullValue.NULL).text().startsWith(NOT_A_VARIABLE)) {
                 variables.put(member.dataset().name().replace(NAME_CLASH_PREFIX, ""), variable(member));
             }
@@ -119,19 +119,19 @@ public final class Netcdf4Header {
         return Optional.of(MappingValue.of(header));
     }
 
-    private static Member member(H5DatasetElement dataset) {
+    private static NetcdfDataset member(H5DatasetElement dataset) {
         DataSpace space = dataset.header().file().reading(dataset.path(), () -> DatasetValues.space(dataset.header()));
-        return new Member(dataset, Attributes.values(dataset.path(), dataset.header()), space);
+        return new NetcdfDataset(dataset, Attributes.values(dataset.path(), dataset.header()), space);
     }
 
-    private Dimension dimension(Member scale) {
+    private Dimension dimension(NetcdfDataset scale) {
         Dimension dimension = new Dimension(scale.dataset().name(), scale.shape().length == 0 ? 1 : scale.shape()[0]);
         byAddress.put(scale.dataset().header().address(), dimension);
         byId.put(scale.attributes().getOrDefault(DIMENSION_ID, NullValue.NULL), dimension);
         return dimension;
     }
 
-    private Value variable(Member member) {
+    private Value variable(NetcdfDataset member) {
         List<Value> names = new ArrayList<>();
         for (Dimension dimension : dimensionsOf(member)) {
             if (names.size() < member.shape().length) {
@@ -154,7 +154,7 @@ public final class Netcdf4Header {
         return MappingValue.of(variable);
     }
 
-    private List<Dimension> dimensionsOf(Member member) {
+    private List<Dimension> dimensionsOf(NetcdfDataset member) {
         H5DatasetElement dataset = member.dataset();
         Stream<@Nullable Dimension> dimensions;
         if (!member.isDimension()) {

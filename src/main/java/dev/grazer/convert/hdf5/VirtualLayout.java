@@ -24,7 +24,7 @@ final class VirtualLayout {
     private static final String THIS_FILE = ".";
 
     /** A selection is null if it is the whole dataset. */
-    private record Mapping(
+    private record VirtualSource(
             String file, String path, @Nullable List<long[]> from, List<long[]> to) {}
 
     private final H5DatasetElement dataset;
@@ -45,15 +45,15 @@ final class VirtualLayout {
     List<Value> at(long[] position) throws Unsupported {
         if (byOrdinal == null) {
             byOrdinal = new HashMap<>();
-            for (Mapping mapping : mappings()) {
+            for (VirtualSource mapping : mappings()) {
                 copy(mapping, byOrdinal);
             }
         }
         return byOrdinal.get(DatasetValues.ordinal(position, shape));
     }
 
-    private List<Mapping> mappings() throws Unsupported {
-        List<Mapping> mappings = new ArrayList<>();
+    private List<VirtualSource> mappings() throws Unsupported {
+        List<VirtualSource> mappings = new ArrayList<>();
         long heap = place.address();
         if (heap == StructureReader.UNDEFINED) {
             return mappings;
@@ -75,12 +75,12 @@ final class VirtualLayout {
             List<long[]> to = Objects.requireNonNullElseGet(selection(list), () -> DatasetValues.positions(shape));
             elementsLeft -= Math.max(to.size(), 1);
             DamagedFileException.unless(elementsLeft >= 0, "its sources overlap");
-            mappings.add(new Mapping(source, path, from, to));
+            mappings.add(new VirtualSource(source, path, from, to));
         }
         return mappings;
     }
 
-    private void copy(Mapping mapping, Map<Long, List<Value>> values) throws Unsupported {
+    private void copy(VirtualSource mapping, Map<Long, List<Value>> values) throws Unsupported {
         GroupLink link = mapping.file().equals(THIS_FILE)
                 ? new GroupLink.Soft("/" + mapping.path())
                 : new GroupLink.External(mapping.file(), mapping.path());

@@ -55,10 +55,10 @@ public final class HeaderInput implements Closeable {
     public static HeaderInput open(FileElement file, Warnings warnings) throws IOException {
         HeaderInput input = new HeaderInput(file, warnings);
         try {
-            Optional<PackedFiles.Compression> packing =
-                    PackedFiles.Compression.ofContent(input.peek(HeaderFormat.START_SIZE));
+            byte[] start = input.peek(132);
+            Optional<PackedFiles.Compression> packing = PackedFiles.Compression.ofContent(start);
             // The 128 bytes before a DICOM file's mark are free, and may look like anything.
-            if (packing.isPresent() && !HeaderValues.hasAt(input.peek(HeaderFormat.START_SIZE), 128, "DICM")) {
+            if (packing.isPresent() && !HeaderValues.hasAt(start, 128, "DICM")) {
                 input.continueWith(packing.get().open(file.file()));
             }
             return input;
@@ -199,6 +199,10 @@ public final class HeaderInput implements Closeable {
 
     /** Where the next bytes are in the buffer. */
     private int need(int count) throws IOException {
+        long offset = position - bufferStart;
+        if (offset >= 0 && offset <= filled - count) {
+            return (int) offset;
+        }
         if (available(count) < count) {
             throw cutOff();
         }

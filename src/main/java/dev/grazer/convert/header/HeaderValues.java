@@ -42,7 +42,8 @@ public final class HeaderValues {
 
     /** UTF-8 if the bytes are valid as that, else Windows-1252; without the NULs at the end. */
     public static String text(byte[] bytes) {
-        return TextFiles.decodeLeniently(Arrays.copyOf(bytes, unpadded(bytes)));
+        int length = unpadded(bytes);
+        return TextFiles.decodeLeniently(length == bytes.length ? bytes : Arrays.copyOf(bytes, length));
     }
 
     /** Bytes of no stated kind, if they look like a text. */

@@ -46,7 +46,7 @@ public final class Probe {
         void visit(ElementPath child) throws IOException;
     }
 
-    private record Opener(CfoodNode node, Converter<?> converter) {}
+    private record BuiltNode(CfoodNode node, Converter<?> converter) {}
 
     private final Registry<ConverterType> types;
     private final CfoodContext context = new CfoodContext(
@@ -55,7 +55,7 @@ public final class Probe {
             new Registry<>("function", List.of(), List.of(), Warnings.IGNORE),
             new Digest(),
             Warnings.IGNORE);
-    private final Map<String, Opener> openers = new HashMap<>();
+    private final Map<String, BuiltNode> openers = new HashMap<>();
     private final Warnings warnings;
 
     /** Knows the built-in converters, and these further formats of headers. */
@@ -100,7 +100,7 @@ public final class Probe {
 
     /** The caller closes the children. */
     public Children open(String type, String settings, ElementPath path) throws IOException {
-        Opener opener = opener(type, settings);
+        BuiltNode opener = opener(type, settings);
         return children(opener.converter(), new Scope(null, opener.node(), path, warnings::warn));
     }
 
@@ -111,14 +111,14 @@ public final class Probe {
         return converter.children(converter.elementType().cast(scope.path().element()), scope);
     }
 
-    private Opener opener(String type, String settings) {
+    private BuiltNode opener(String type, String settings) {
         return openers.computeIfAbsent(type + settings, unused -> {
             // A node for text takes no match.
             String yaml = type.equals("ParsedText") ? settings : SHOW_ALL + ", " + settings;
             YamlNode.Mapping definition =
                     (YamlNode.Mapping) YamlReader.parse("{" + yaml + "}", NOWHERE.file(), Warnings.IGNORE);
             CfoodNode node = new CfoodNode(type, type, type, definition, List.of(), NOWHERE);
-            return new Opener(node, types.get(type).factory().create(new NodeSettings(node, null, context)));
+            return new BuiltNode(node, types.get(type).factory().create(new NodeSettings(node, null, context)));
         });
     }
 }

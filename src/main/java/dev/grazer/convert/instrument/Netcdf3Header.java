@@ -44,7 +44,7 @@ final class Netcdf3Header {
     }
 
     @FunctionalInterface
-    private interface ItemReader {
+    private interface NetcdfItem {
         Value read() throws IOException;
     }
 
@@ -77,7 +77,7 @@ final class Netcdf3Header {
         return MappingValue.of(header);
     }
 
-    private MappingValue list(int tag, ItemReader item) throws IOException {
+    private MappingValue list(int tag, NetcdfItem item) throws IOException {
         long found = input.unsigned(4);
         long count = count();
         if (found != tag && (found != 0 || count != 0)) {

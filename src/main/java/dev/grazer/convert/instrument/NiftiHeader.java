@@ -27,10 +27,10 @@ final class NiftiHeader {
     private static final int MOST_AXES = 7;
 
     /** A field without a kind is a text. */
-    private record Field(String name, @Nullable NumberKind kind, int width, int count) {}
+    private record NiftiField(String name, @Nullable NumberKind kind, int width, int count) {}
 
     /** Each field is its name, then i, u, f or s for its kind, its bytes, and how often it repeats. */
-    private static final List<Field> VERSION_1 = fields("""
+    private static final List<NiftiField> VERSION_1 = fields("""
             sizeof_hdr:i4 data_type:s10 db_name:s18 extents:i4 session_error:i2 regular:s1 dim_info:u1 dim:i2*8
             intent_p1:f4 intent_p2:f4 intent_p3:f4 intent_code:i2 datatype:i2 bitpix:i2 slice_start:i2 pixdim:f4*8
             vox_offset:f4 scl_slope:f4 scl_inter:f4 slice_end:i2 slice_code:u1 xyzt_units:u1 cal_max:f4 cal_min:f4
@@ -38,7 +38,7 @@ final class NiftiHeader {
             quatern_b:f4 quatern_c:f4 quatern_d:f4 qoffset_x:f4 qoffset_y:f4 qoffset_z:f4
             srow_x:f4*4 srow_y:f4*4 srow_z:f4*4 intent_name:s16 magic:s4""");
 
-    private static final List<Field> VERSION_2 = fields("""
+    private static final List<NiftiField> VERSION_2 = fields("""
             sizeof_hdr:i4 magic:s8 datatype:i2 bitpix:i2 dim:i8*8 intent_p1:f8 intent_p2:f8 intent_p3:f8 pixdim:f8*8
             vox_offset:i8 scl_slope:f8 scl_inter:f8 cal_max:f8 cal_min:f8 slice_duration:f8 toffset:f8
             slice_start:i8 slice_end:i8 descrip:s80 aux_file:s24 qform_code:i4 sform_code:i4
@@ -48,11 +48,11 @@ final class NiftiHeader {
 
     private NiftiHeader() {}
 
-    private static List<Field> fields(String layout) {
+    private static List<NiftiField> fields(String layout) {
         return Pattern.compile("(\\w+):(\\w)(\\d+)(?:\\*(\\d))?")
                 .matcher(layout)
                 .results()
-                .map(field -> new Field(
+                .map(field -> new NiftiField(
                         field.group(1),
                         Map.of("i", NumberKind.SIGNED, "u", NumberKind.UNSIGNED, "f", NumberKind.FLOAT)
                                 .get(field.group(2)),
@@ -69,7 +69,7 @@ final class NiftiHeader {
         }
         input.seek(0);
         Map<String, Value> header = new LinkedHashMap<>();
-        for (Field field : size == SIZE_1 ? VERSION_1 : VERSION_2) {
+        for (NiftiField field : size == SIZE_1 ? VERSION_1 : VERSION_2) {
             header.put(
                     field.name(),
                     field.kind() == null

@@ -19,7 +19,7 @@ final class NodesByName {
 
     NodesByName(List<NodeProcessor<?>> nodes) {
         all = nodes.toArray(new NodeProcessor<?>[0]);
-        dependOnName = nodes.stream().filter(NodeProcessor::matchesByName).count() > 1;
+        dependOnName = nodes.stream().anyMatch(NodeProcessor::matchesByName);
     }
 
     NodeProcessor<?>[] all() {

@@ -28,14 +28,14 @@ final class ColumnSurvey {
     private static final Pattern NUMBER = Pattern.compile("\\s*[-+]?[0-9.,]+(?:[eE][-+]?[0-9]+)?\\s*");
 
     /** From the narrowest to the widest. */
-    private enum Cells {
+    private enum CellKind {
         WHOLE,
         NUMBERS,
         TEXT,
         CODES
     }
 
-    private final Map<String, Cells> columns = new LinkedHashMap<>();
+    private final Map<String, CellKind> columns = new LinkedHashMap<>();
     private final Set<Set<String>> headers = new HashSet<>();
     private int longest;
 
@@ -47,7 +47,7 @@ final class ColumnSurvey {
         group.entries.removeIf(file -> !file.survives(() -> survey.add(file, group, probe)));
         boolean isSeries = survey.longest > LONGEST_SERIES
                 && survey.columns.entrySet().stream()
-                        .allMatch(column -> column.getValue().compareTo(Cells.NUMBERS) <= 0
+                        .allMatch(column -> column.getValue().compareTo(CellKind.NUMBERS) <= 0
                                 && !KeyCandidates.isKeyLike(FieldName.ofKey(column.getKey())));
         if (isSeries) {
             group.entries.forEach(file -> file.whyUnused = "a long series of numbers makes no useful records");
@@ -57,8 +57,8 @@ final class ColumnSurvey {
         survey.columns.forEach((name, cells) -> {
             // A file that lacks a stated column gets a warning in each crawl, which only codes are worth.
             boolean isInAll = survey.headers.stream().allMatch(header -> header.contains(name));
-            if (((cells == Cells.WHOLE && isInAll) || cells == Cells.CODES) && !name.contains("Unnamed")) {
-                types.put(name, cells == Cells.WHOLE ? "integer" : "text");
+            if (((cells == CellKind.WHOLE && isInAll) || cells == CellKind.CODES) && !name.contains("Unnamed")) {
+                types.put(name, cells == CellKind.WHOLE ? "integer" : "text");
             }
         });
         if (!types.isEmpty()) {
@@ -103,10 +103,12 @@ final class ColumnSurvey {
         });
     }
 
-    private static Cells kind(String cell) {
+    private static CellKind kind(String cell) {
         if (FieldType.isWhole(cell)) {
-            return Cells.WHOLE;
+            return CellKind.WHOLE;
         }
-        return CODE.matcher(cell).matches() ? Cells.CODES : NUMBER.matcher(cell).matches() ? Cells.NUMBERS : Cells.TEXT;
+        return CODE.matcher(cell).matches()
+                ? CellKind.CODES
+                : NUMBER.matcher(cell).matches() ? CellKind.NUMBERS : CellKind.TEXT;
     }
 }

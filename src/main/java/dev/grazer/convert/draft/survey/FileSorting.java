@@ -23,16 +23,16 @@ final class FileSorting {
     /** With more kinds of name than this, the files of an extension are taken to be alike. */
     private static final int MOST_NAMES = 30;
 
-    private record Sort(FileFormat format, String ending, String isaTitle) {}
+    private record FileKindByName(FileFormat format, String ending, String isaTitle) {}
 
     private FileSorting() {}
 
     /** The groups, the largest first. Their files are still unread. */
     static List<FileGroup> groups(FolderLevel level, List<DataEntry> files, ContentReader reader) {
-        Map<Sort, Map<String, List<DataEntry>>> sorts = new LinkedHashMap<>();
+        Map<FileKindByName, Map<String, List<DataEntry>>> sorts = new LinkedHashMap<>();
         for (DataEntry file : files) {
             sorts.computeIfAbsent(
-                            new Sort(requireNonNull(file.format()), ending(file.name()), isaTitle(file)),
+                            new FileKindByName(requireNonNull(file.format()), ending(file.name()), isaTitle(file)),
                             unused -> new LinkedHashMap<>())
                     .computeIfAbsent(pattern(file.name()), unused -> new ArrayList<>())
                     .add(file);
@@ -45,7 +45,8 @@ final class FileSorting {
                 Set<String> fields =
                         compares ? reader.fieldNames(named.get(0)).orElse(Set.of("/" + pattern)) : Set.of();
                 Set<String> known = alike.keySet().stream()
-                        .filter(other -> Words.overlap(fields, other) > (sort.format() == FileFormat.TEXT ? 0.4 : 0.75))
+                        .filter(other ->
+                                NameGrammar.overlap(fields, other) > (sort.format() == FileFormat.TEXT ? 0.4 : 0.75))
                         .findFirst()
                         .orElse(fields);
                 alike.computeIfAbsent(known, unused -> new ArrayList<>()).addAll(named);
@@ -56,7 +57,7 @@ final class FileSorting {
         return groups;
     }
 
-    private static FileGroup group(FolderLevel level, Sort sort, List<DataEntry> members) {
+    private static FileGroup group(FolderLevel level, FileKindByName sort, List<DataEntry> members) {
         Set<String> patterns =
                 members.stream().map(file -> pattern(file.name())).collect(Collectors.toCollection(TreeSet::new));
         String first = members.get(0).name();
@@ -104,7 +105,7 @@ final class FileSorting {
     }
 
     /** The words of the name; or else the folder's name, or the extension. */
-    private static String title(String stem, FolderLevel level, Sort sort) {
+    private static String title(String stem, FolderLevel level, FileKindByName sort) {
         if (!sort.isaTitle().isEmpty()) {
             return sort.isaTitle();
         }

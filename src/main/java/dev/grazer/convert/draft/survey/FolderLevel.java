@@ -18,7 +18,7 @@ public final class FolderLevel extends EntrySet {
     final List<FileGroup> groups = new ArrayList<>();
 
     private final String converter;
-    private final List<NameShape.Part> parts;
+    private final List<NameShape.NamePart> parts;
     private final boolean isPlain;
 
     FolderLevel(@Nullable FolderLevel parent, String converter, NameShape shape, boolean isPlain) {
@@ -36,7 +36,7 @@ public final class FolderLevel extends EntrySet {
         return groups;
     }
 
-    public List<NameShape.Part> parts() {
+    public List<NameShape.NamePart> parts() {
         return parts;
     }
 
@@ -69,7 +69,7 @@ public final class FolderLevel extends EntrySet {
         if (above.isPlain
                 && above.title().endsWith("s")
                 && !GENERAL_PLURAL.matcher(above.title()).matches()) {
-            return Words.singular(above.title());
+            return NameGrammar.singular(above.title());
         }
         boolean isDated = parts.stream().anyMatch(part -> part.type() == FieldType.DATETIME);
         Optional<String> label = parts.stream()

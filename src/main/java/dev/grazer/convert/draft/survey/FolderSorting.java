@@ -29,7 +29,7 @@ final class FolderSorting {
     private static final double DOMINANT = 0.7;
 
     /** Folders whose names have one shape; or, without a shape, one and the same name. */
-    private record Cluster(@Nullable NameShape shape, List<DataEntry> folders) {
+    private record NameCluster(@Nullable NameShape shape, List<DataEntry> folders) {
         /** The extensions of the files, and the names of the folders, without their digits. */
         Set<String> content() {
             return folders.stream()
@@ -62,9 +62,9 @@ final class FolderSorting {
     }
 
     private void addFolders(List<DataEntry> folders) {
-        List<Cluster> apart = new ArrayList<>();
-        for (List<Cluster> family : families(clusters(folders))) {
-            Cluster largest = family.get(0);
+        List<NameCluster> apart = new ArrayList<>();
+        for (List<NameCluster> family : families(clusters(folders))) {
+            NameCluster largest = family.get(0);
             int size = family.stream()
                     .mapToInt(cluster -> cluster.folders().size())
                     .sum();
@@ -89,7 +89,7 @@ final class FolderSorting {
         add(DataEntry.DIRECTORY, new NameShape(ANY_NAME, List.of()), false);
     }
 
-    private static List<Cluster> clusters(List<DataEntry> folders) {
+    private static List<NameCluster> clusters(List<DataEntry> folders) {
         Map<String, Long> labelCounts = folders.stream()
                 .map(DataEntry::name)
                 .distinct()
@@ -99,12 +99,12 @@ final class FolderSorting {
                 .filter(label ->
                         labelCounts.getOrDefault(label, 0L) > 1 || NameShape.LABELS.containsKey(Names.fold(label)))
                 .collect(Collectors.toSet());
-        Map<String, Cluster> clusters = new LinkedHashMap<>();
+        Map<String, NameCluster> clusters = new LinkedHashMap<>();
         for (DataEntry folder : folders) {
             NameShape shape = NameShape.of(folder.name(), labels).orElse(null);
             clusters.computeIfAbsent(
                             shape == null ? "/" + folder.name() : shape.pattern(),
-                            unused -> new Cluster(shape, new ArrayList<>()))
+                            unused -> new NameCluster(shape, new ArrayList<>()))
                     .folders()
                     .add(folder);
         }
@@ -114,12 +114,12 @@ final class FolderSorting {
     }
 
     /** Clusters that hold like things, each family with its largest first. */
-    private static Collection<List<Cluster>> families(List<Cluster> clusters) {
-        Map<Set<String>, List<Cluster>> families = new LinkedHashMap<>();
-        for (Cluster cluster : clusters) {
+    private static Collection<List<NameCluster>> families(List<NameCluster> clusters) {
+        Map<Set<String>, List<NameCluster>> families = new LinkedHashMap<>();
+        for (NameCluster cluster : clusters) {
             Set<String> content = cluster.content();
             Set<String> known = families.keySet().stream()
-                    .filter(other -> Words.overlap(content, other) > ALIKE)
+                    .filter(other -> NameGrammar.overlap(content, other) > ALIKE)
                     .findFirst()
                     .orElse(content);
             families.computeIfAbsent(known, unused -> new ArrayList<>()).add(cluster);
@@ -127,7 +127,7 @@ final class FolderSorting {
         return families.values();
     }
 
-    private static NameShape shapeOf(Cluster cluster) {
+    private static NameShape shapeOf(NameCluster cluster) {
         NameShape shape = cluster.shape();
         if (shape == null) {
             return new NameShape(Quoting.pattern(cluster.folders().get(0).name()), List.of());

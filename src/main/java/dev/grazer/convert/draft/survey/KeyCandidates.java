@@ -28,13 +28,13 @@ final class KeyCandidates {
     /** Each candidate holds all its values, so only the first columns and those named like a key are tried. */
     private static final int MOST_COLUMNS = 12;
 
-    private static final class Candidate {
+    private static final class SeenKeys {
         final Map<DataEntry, Set<String>> byFile = new HashMap<>();
         Set<String> inList = new HashSet<>();
     }
 
     private final List<FieldName> columns;
-    private final Map<List<FieldName>, Candidate> candidates = new LinkedHashMap<>();
+    private final Map<List<FieldName>, SeenKeys> candidates = new LinkedHashMap<>();
     private Predicate<FieldName> isPreferred = column -> false;
 
     /** The best come first: a column named like a key, the first column, the first two together, any other. */
@@ -67,12 +67,12 @@ final class KeyCandidates {
     }
 
     private void consider(List<FieldName> key) {
-        candidates.putIfAbsent(key, new Candidate());
+        candidates.putIfAbsent(key, new SeenKeys());
     }
 
     void add(MappingValue row, boolean startsList, DataEntry file) {
         candidates.entrySet().removeIf(entry -> {
-            Candidate candidate = entry.getValue();
+            SeenKeys candidate = entry.getValue();
             if (startsList || !candidate.byFile.containsKey(file)) {
                 candidate.inList = new HashSet<>();
                 candidate.byFile.put(file, candidate.inList);

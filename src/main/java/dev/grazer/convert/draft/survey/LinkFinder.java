@@ -57,13 +57,13 @@ public final class LinkFinder {
     private void addTable(FileGroup group, String title, SeenStructure list) {
         SeenStructure rows = list.items();
         if (rows != null) {
-            String own = Words.bare(Words.singular(title));
+            String own = NameGrammar.bare(NameGrammar.singular(title));
             rows.preferAsKey(column -> own.length() > 2
                     && KeyCandidates.isKeyLike(column)
-                    && Words.bare(column.name()).startsWith(own));
+                    && NameGrammar.bare(column.name()).startsWith(own));
         }
         if (rows != null && rows.key().size() == 1 && (group.format() != FileFormat.XML || list.longestList() > 1)) {
-            LinkTarget target = new LinkTarget(group, Words.singular(title), rows);
+            LinkTarget target = new LinkTarget(group, NameGrammar.singular(title), rows);
             if (target.isUnique(false)) {
                 targets.add(target);
             }
@@ -134,15 +134,16 @@ public final class LinkFinder {
 
     /** Small numbers agree by chance, and so does one word; then the field's name must speak for the link too. */
     private static boolean isEnough(
-            FieldName name, SeenStructure field, LinkTarget target, Predicate<SeenStructure.Example> isKey) {
+            FieldName name, SeenStructure field, LinkTarget target, Predicate<SeenStructure.SeenValue> isKey) {
         List<String> found = field.examples.stream()
                 .filter(isKey)
-                .map(SeenStructure.Example::text)
+                .map(SeenStructure.SeenValue::text)
                 .toList();
         double share = (double) found.size() / field.examples.size();
-        String word = Words.bare(name.name());
-        boolean sharesKeyName =
-                word.equals(Words.bare(target.key().name())) && !word.equals("id") && KeyCandidates.isKeyLike(name);
+        String word = NameGrammar.bare(name.name());
+        boolean sharesKeyName = word.equals(NameGrammar.bare(target.key().name()))
+                && !word.equals("id")
+                && KeyCandidates.isKeyLike(name);
         if (namesIt(name, target) || (sharesKeyName && word.length() > "name".length())) {
             return share >= ENOUGH_IF_NAMED_ALIKE;
         }
@@ -152,6 +153,6 @@ public final class LinkFinder {
     }
 
     private static boolean namesIt(FieldName name, LinkTarget target) {
-        return target.title().length() > 2 && Words.bare(name.name()).contains(Words.bare(target.title()));
+        return target.title().length() > 2 && NameGrammar.bare(name.name()).contains(NameGrammar.bare(target.title()));
     }
 }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  *
  * @param pattern matches such a name, with a group for each part, but not the words that may follow the last
  */
-public record NameShape(String pattern, List<Part> parts) {
+public record NameShape(String pattern, List<NamePart> parts) {
     /** The types of records that the usual labels stand for. */
     static final Map<String, String> LABELS = Map.of(
             "sub",
@@ -49,7 +49,7 @@ public record NameShape(String pattern, List<Part> parts) {
      * @param value its value in a cfood, made of the pattern's groups
      * @param isLabel whether the name itself says what the part is
      */
-    public record Part(String name, String value, FieldType type, boolean isLabel) {}
+    public record NamePart(String name, String value, FieldType type, boolean isLabel) {}
 
     /** The labels in a name: "run" for {@code 2025_run01}. */
     static Stream<String> labelsIn(String name) {
@@ -65,7 +65,7 @@ public record NameShape(String pattern, List<Part> parts) {
 
     /** The shape of a name; empty if it has only words. Only the given labels count as such. */
     static Optional<NameShape> of(String name, Set<String> labels) {
-        Builder shape = new Builder();
+        ShapeBuilder shape = new ShapeBuilder();
         boolean afterWords = false;
         for (int at = 0; at < name.length(); ) {
             Matcher day = DAY.matcher(name).region(at, name.length());
@@ -106,15 +106,15 @@ public record NameShape(String pattern, List<Part> parts) {
 
     /** This shape with words at its end, which every name has or only some. */
     NameShape withWords(boolean always) {
-        Builder shape = new Builder();
+        ShapeBuilder shape = new ShapeBuilder();
         shape.parts.addAll(parts);
         String group = shape.add("label", FieldType.TEXT, false);
         return new NameShape(pattern + (always ? "[_ -]%s.+)" : "(?:[_ -]%s.+))?").formatted(group), shape.parts);
     }
 
-    private static final class Builder {
+    private static final class ShapeBuilder {
         final StringBuilder pattern = new StringBuilder();
-        final List<Part> parts = new ArrayList<>();
+        final List<NamePart> parts = new ArrayList<>();
 
         void separate(boolean afterWords, String separator) {
             if (afterWords) {
@@ -133,7 +133,7 @@ public record NameShape(String pattern, List<Part> parts) {
             }
             String name = parts.remove(parts.size() - 1).name();
             pattern.append("(?P<%1$s_y>\\d{4})%2$s(?P<%1$s_m>\\d\\d)%2$s(?P<%1$s_d>\\d\\d)".formatted(name, separator));
-            parts.add(new Part(name, "$%1$s_y-$%1$s_m-$%1$s_d".formatted(name), FieldType.DATETIME, false));
+            parts.add(new NamePart(name, "$%1$s_y-$%1$s_m-$%1$s_d".formatted(name), FieldType.DATETIME, false));
         }
 
         void addNumber(boolean isYear) {
@@ -151,12 +151,12 @@ public record NameShape(String pattern, List<Part> parts) {
 
         /** Adds a part, and returns the start of its group. */
         String add(String stem, FieldType type, boolean isLabel) {
-            Set<String> taken = parts.stream().map(Part::name).collect(Collectors.toSet());
+            Set<String> taken = parts.stream().map(NamePart::name).collect(Collectors.toSet());
             String name = stem;
             for (int number = 2; taken.contains(name); number++) {
                 name = stem + "_" + number;
             }
-            parts.add(new Part(name, "$" + name, type, isLabel));
+            parts.add(new NamePart(name, "$" + name, type, isLabel));
             return "(?P<" + name + ">";
         }
     }

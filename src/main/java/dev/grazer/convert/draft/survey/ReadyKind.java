@@ -40,9 +40,9 @@ public enum ReadyKind {
     }
 
     public static Optional<ReadyKind> named(String name) {
-        String wanted = Words.bare(name);
+        String wanted = NameGrammar.bare(name);
         return Stream.of(values())
-                .filter(kind -> wanted.equals(Words.bare(kind.label)) || wanted.equals(kind.otherLabel))
+                .filter(kind -> wanted.equals(NameGrammar.bare(kind.label)) || wanted.equals(kind.otherLabel))
                 .findFirst();
     }
 

@@ -23,9 +23,9 @@ public final class SeenStructure {
     private static final int LONGEST_EXAMPLE = 200;
 
     /** A value, as keys are compared, and the file that has it. */
-    record Example(DataEntry file, String text) {}
+    record SeenValue(DataEntry file, String text) {}
 
-    final Set<Example> examples = new HashSet<>();
+    final Set<SeenValue> examples = new HashSet<>();
 
     private final Map<FieldName, SeenStructure> fields = new LinkedHashMap<>();
     private final int depth;
@@ -144,7 +144,7 @@ public final class SeenStructure {
             type = type.and(found);
             boolean mayBeKey = found == FieldType.TEXT || found == FieldType.INTEGER;
             if (mayBeKey && examples.size() < MOST_EXAMPLES && value.text().length() <= LONGEST_EXAMPLE) {
-                examples.add(new Example(file, KeyCandidates.comparable(value)));
+                examples.add(new SeenValue(file, KeyCandidates.comparable(value)));
             }
         }
     }

@@ -55,11 +55,12 @@ record DicomCharacters(@Nullable Charset first) {
     }
 
     String decode(byte[] bytes) {
+        String plain = first == null ? HeaderValues.text(bytes) : new String(bytes, first);
+        if (plain.indexOf(ESCAPE) < 0) {
+            return plain;
+        }
         String raw = new String(bytes, ISO_8859_1);
         int escape = raw.indexOf(ESCAPE);
-        if (escape < 0) {
-            return first == null ? HeaderValues.text(bytes) : new String(bytes, first);
-        }
         StringBuilder text = new StringBuilder(decode(Arrays.copyOf(bytes, escape)));
         while (escape >= 0) {
             int next = raw.indexOf(ESCAPE, escape + 1);

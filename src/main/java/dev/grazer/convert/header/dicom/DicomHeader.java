@@ -1,7 +1,5 @@
 package dev.grazer.convert.header.dicom;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.grazer.convert.header.HeaderInput;
 import dev.grazer.convert.header.HeaderValues;
 import dev.grazer.text.Limit;
@@ -111,7 +109,7 @@ public final class DicomHeader {
         if (tag >>> 16 == ITEM >>> 16 || (tag == 0 && !elements.keys.isEmpty())) {
             throw input.damaged("an element has no valid tag");
         }
-        DicomKeywords.Definition definition = DicomKeywords.of(tag);
+        DicomKeywords.DicomTag definition = DicomKeywords.of(tag);
         Value value = value(definition.representation(), depth);
         boolean isInOrder = Integer.compareUnsigned(tag, elements.lastTag) > 0;
         if (isInOrder) {
@@ -134,7 +132,7 @@ public final class DicomHeader {
     }
 
     private @Nullable Value value(String standard, int depth) throws IOException {
-        String stated = isExplicit ? statedRepresentation() : "UN";
+        String stated = isExplicit ? statedRepresentation(standard) : "UN";
         long length;
         if (isExplicit && WITH_LONG_LENGTH.contains(stated)) {
             input.skip(2);
@@ -155,12 +153,15 @@ public final class DicomHeader {
         return value;
     }
 
-    private String statedRepresentation() throws IOException {
-        byte[] letters = input.bytes(2);
-        if (!isLetter(letters[0]) || !isLetter(letters[1])) {
+    private String statedRepresentation(String standard) throws IOException {
+        long letters = input.unsigned(2);
+        byte first = (byte) (order.equals(ByteOrder.BIG_ENDIAN) ? letters >> 8 : letters);
+        byte second = (byte) (order.equals(ByteOrder.BIG_ENDIAN) ? letters : letters >> 8);
+        if (!isLetter(first) || !isLetter(second)) {
             throw input.damaged("an element has no valid value representation");
         }
-        return new String(letters, ISO_8859_1);
+        boolean isStandard = standard.charAt(0) == first && standard.charAt(1) == second;
+        return isStandard ? standard : new String(new char[] {(char) first, (char) second});
     }
 
     private @Nullable Value value(String representation, long length, int depth) throws IOException {

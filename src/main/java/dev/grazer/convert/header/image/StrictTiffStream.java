@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import javax.imageio.stream.ImageInputStreamImpl;
 
 /**
@@ -50,7 +49,7 @@ final class StrictTiffStream extends ImageInputStreamImpl {
 
     /** The library takes every text for UTF-8. Older microscopes write µ and ° in Latin-1. */
     String mended(String text) {
-        return mendedTexts.getOrDefault(text, text);
+        return mendedTexts.isEmpty() ? text : mendedTexts.getOrDefault(text, text);
     }
 
     @Override
@@ -83,7 +82,7 @@ final class StrictTiffStream extends ImageInputStreamImpl {
     @Override
     public void readFully(byte[] bytes) throws IOException {
         readFully(bytes, 0, bytes.length);
-        if (IntStream.range(0, bytes.length).anyMatch(i -> bytes[i] < 0)) {
+        if (!isAscii(bytes)) {
             String[] misread = new String(bytes, UTF_8).split("\0", -1);
             String[] meant = HeaderValues.text(bytes).split("\0", -1);
             for (int i = 0; i < meant.length; i++) {
@@ -91,6 +90,19 @@ final class StrictTiffStream extends ImageInputStreamImpl {
             }
         }
     }
+
+    private static boolean isAscii(byte[] bytes) {
+        int all = 0;
+        for (byte next : bytes) {
+            all |= next;
+        }
+        return all >= 0;
+    }
+
+    /** There is nothing to free, and the inherited method would make the collector keep each stream for a finalizer. */
+    @Override
+    @SuppressWarnings({"deprecation", "removal", "Finalize"})
+    protected void finalize() {}
 
     @Override
     public int readUnsignedShort() throws IOException {

@@ -1,6 +1,8 @@
 package dev.grazer.convert.header.image;
 
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
 import javax.imageio.plugins.tiff.ExifGPSTagSet;
 import javax.imageio.plugins.tiff.ExifInteroperabilityTagSet;
@@ -38,6 +40,8 @@ final class TagNames {
             Map.entry(42036, "LensModel"),
             Map.entry(42037, "LensSerialNumber"));
 
+    private static final Map<Integer, String> OF_IMAGES = new ConcurrentHashMap<>();
+
     private TagNames() {}
 
     /** The name of a tag in the directory that another tag leads to; 0 stands for a page. */
@@ -45,7 +49,9 @@ final class TagNames {
         String name = switch (directory) {
             case GPS -> in(ExifGPSTagSet.getInstance(), tag);
             case INTEROPERABILITY -> in(ExifInteroperabilityTagSet.getInstance(), tag);
-            default -> ofImage(tag);
+            default ->
+                OF_IMAGES.computeIfAbsent(
+                        tag, unused -> Objects.requireNonNullElse(ofImage(tag), Integer.toString(tag)));
         };
         return name != null ? name : Integer.toString(tag);
     }

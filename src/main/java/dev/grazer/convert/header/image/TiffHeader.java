@@ -40,12 +40,14 @@ public final class TiffHeader {
 
     /** The tags of the first page, then {@code pages} with those of each. */
     public static MappingValue read(HeaderInput input) throws IOException {
-        List<Map<String, Value>> pages = pages(input, Long.MAX_VALUE);
-        List<Value> all = new ArrayList<>();
-        pages.forEach(page -> all.add(MappingValue.of(page)));
-        Map<String, Value> header = pages.get(0);
-        header.put("pages", new ListValue(all));
-        return MappingValue.of(header);
+        List<Value> pages = new ArrayList<>();
+        pages(input, Long.MAX_VALUE).forEach(page -> pages.add(MappingValue.of(page)));
+        MappingValue first = (MappingValue) pages.get(0);
+        List<MappingValue.Key> keys = new ArrayList<>(first.keys());
+        List<Value> values = new ArrayList<>(first.values());
+        keys.add(MappingValue.Key.of("pages"));
+        values.add(new ListValue(pages));
+        return new MappingValue(keys, values);
     }
 
     /** The tags of the main image in the EXIF block of this size that comes next. */
@@ -126,6 +128,12 @@ public final class TiffHeader {
             return null;
         }
         List<Value> items = new ArrayList<>();
+        if (stored instanceof long[] places) {
+            for (long place : places) {
+                items.add(Value.of(place));
+            }
+            return HeaderValues.oneOrList(items);
+        }
         for (int i = 0; i < Array.getLength(stored); i++) {
             items.add(Objects.requireNonNullElse(value(Array.get(stored, i), tag, depth), NullValue.NULL));
         }

@@ -4,8 +4,8 @@ import dev.grazer.text.Names;
 import java.util.Set;
 
 /** The little grammar that naming needs. */
-public final class Words {
-    private Words() {}
+public final class NameGrammar {
+    private NameGrammar() {}
 
     /** "Sample" for "samples". A word that is no regular English plural stays. */
     public static String singular(String words) {
