@@ -228,6 +228,21 @@ class InstrumentFileConverterTest {
     }
 
     @Test
+    void textOfCountlessPiecesIsRefused() {
+        byte[] pieces = "a\0".repeat(300_000).getBytes(ISO_8859_1);
+        ByteBuffer tiff =
+                ByteBuffer.allocate(26 + pieces.length).put("MM\0*\0\0\0\b\0\1\1\16\0\2".getBytes(ISO_8859_1));
+
+        assertThat(inspect(tiff.putInt(pieces.length)
+                                .putInt(26)
+                                .putInt(0)
+                                .put(pieces)
+                                .array())
+                        .fault())
+                .contains("GRAZER_LIMIT_HEADER_BYTES");
+    }
+
+    @Test
     void sequencesHaveALimitOfDepth() {
         String start = "\b\0\5\0\2\0\0\0  "
                 + "\b\0002\u0010\u00ff\u00ff\u00ff\u00ff\u00fe\u00ff\0\u00e0\u00ff\u00ff\u00ff\u00ff".repeat(5_000);

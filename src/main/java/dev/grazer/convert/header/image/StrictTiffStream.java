@@ -22,11 +22,14 @@ final class StrictTiffStream extends ImageInputStreamImpl {
     /** What the fields of one tag cost; the next tag is not begun without that. */
     private static final int TAG_COST = 256;
 
+    private static final int TEXT_TYPE = 2;
+
     private final HeaderInput input;
     private final long start;
     private final long size;
     private final Map<String, String> mendedTexts = new HashMap<>();
     private int typeBeforeCount;
+    private int lastType;
     private long lastOffset;
     private boolean isSpent;
 
@@ -82,21 +85,24 @@ final class StrictTiffStream extends ImageInputStreamImpl {
     @Override
     public void readFully(byte[] bytes) throws IOException {
         readFully(bytes, 0, bytes.length);
-        if (!isAscii(bytes)) {
+        if (lastType != TEXT_TYPE) {
+            return;
+        }
+        int allBits = 0;
+        for (int i = 0; i < bytes.length; i++) {
+            allBits |= bytes[i];
+            if (i > 0 && bytes[i - 1] == 0 && bytes[i] != 0) {
+                // The library makes a text of each piece between NULs.
+                input.spend(4 * HeaderInput.VALUE_COST);
+            }
+        }
+        if (allBits < 0) {
             String[] misread = new String(bytes, UTF_8).split("\0", -1);
             String[] meant = HeaderValues.text(bytes).split("\0", -1);
             for (int i = 0; i < meant.length; i++) {
                 mendedTexts.put(misread[i], meant[i]);
             }
         }
-    }
-
-    private static boolean isAscii(byte[] bytes) {
-        int all = 0;
-        for (byte next : bytes) {
-            all |= next;
-        }
-        return all >= 0;
     }
 
     /** There is nothing to free, and the inherited method would make the collector keep each stream for a finalizer. */
@@ -113,7 +119,8 @@ final class StrictTiffStream extends ImageInputStreamImpl {
     @Override
     public short readShort() throws IOException {
         typeBeforeCount = (int) number(2);
-        return (short) typeBeforeCount;
+        lastType = typeBeforeCount;
+        return (short) lastType;
     }
 
     @Override
