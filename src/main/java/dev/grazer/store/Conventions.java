@@ -16,6 +16,11 @@ public interface Conventions {
         return path;
     }
 
+    /** Whether two paths that {@link #path} has given are one to the store. */
+    default boolean isSamePath(String one, String other) {
+        return one.equals(other);
+    }
+
     default String name(String name) {
         return name;
     }

@@ -5,6 +5,7 @@ import dev.grazer.text.PrivateFiles;
 import dev.grazer.text.UserFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -124,8 +125,16 @@ public final class FileContents {
         }
     }
 
-    /** The digest that makes the checksum of a File. */
-    public static MessageDigest sha512() {
+    /** Reads a file for its size and its checksum. */
+    public static Upload measure(Path file) throws IOException {
+        MessageDigest digest = sha512();
+        try (InputStream content = new DigestInputStream(Files.newInputStream(file), digest)) {
+            long size = content.transferTo(OutputStream.nullOutputStream());
+            return new Upload(file, size, HexFormat.of().formatHex(digest.digest()));
+        }
+    }
+
+    private static MessageDigest sha512() {
         try {
             return MessageDigest.getInstance("SHA-512");
         } catch (NoSuchAlgorithmException e) {

@@ -96,6 +96,12 @@ public interface Store extends AutoCloseable {
         return Map.of();
     }
 
+    /**
+     * Says how the contents of the Files that are inserted from now on get to a server. One that comes with both {@link
+     * Entity#file} and a checksum is uploaded in any case, by an update too. The embedded store takes no contents.
+     */
+    default void setFileTransfer(FileTransfer transfer) {}
+
     default Conventions conventions() {
         return Conventions.NONE;
     }

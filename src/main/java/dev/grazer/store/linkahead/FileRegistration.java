@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import dev.grazer.entity.Entity;
+import dev.grazer.store.FileTransfer;
 import dev.grazer.store.StoreException;
 import dev.grazer.store.linkahead.ServerFault.Kind;
 import dev.grazer.store.linkahead.Transport.Call;
@@ -24,7 +25,8 @@ import java.util.stream.Stream;
 
 /** Has a server link to files that it can see, as the tool loadFiles does. Asking twice does no harm, since paths are unique. */
 final class FileRegistration {
-    private final FileTransfer.Register where;
+    private final FileTransfer transfer;
+    private final String onServer;
     private final Session session;
     private final ServerLookups reading;
     private final AddressBudget budget;
@@ -33,8 +35,10 @@ final class FileRegistration {
     private record Wanted(Entity file, RegisteredPath place) {}
 
     /** The result gets the id of each File, which has nothing but its content yet, or why there is none. */
-    FileRegistration(FileTransfer.Register where, Session session, ServerLookups reading, WriteResult result) {
-        this.where = where;
+    FileRegistration(FileTransfer transfer, Session session, ServerLookups reading, WriteResult result) {
+        this.transfer = transfer;
+        this.onServer =
+                requireNonNull(transfer.registerIn()).replaceAll("/+", "/").replaceFirst("/$", "");
         this.session = session;
         this.reading = reading;
         this.budget = reading.budget();
@@ -44,15 +48,12 @@ final class FileRegistration {
     void register(List<Entity> files) {
         List<Wanted> wanted = new ArrayList<>();
         for (Entity file : files) {
-            Path local = Path.of(requireNonNull(file.file())).toAbsolutePath().normalize();
-            if (local.startsWith(where.folder()) && !local.equals(where.folder())) {
-                List<String> relative = new ArrayList<>();
-                where.folder().relativize(local).forEach(name -> relative.add(name.toString()));
-                String path = FileSearch.absolute(requireNonNull(file.path()));
-                wanted.add(new Wanted(file, RegisteredPath.of(where.onServer(), relative, path)));
-            } else {
-                refuse(file, quote(local.toString()) + " is not in the data folder");
-            }
+            List<String> relative = new ArrayList<>();
+            Path.of(transfer.folders().get(0))
+                    .relativize(Path.of(requireNonNull(file.file())))
+                    .forEach(name -> relative.add(name.toString()));
+            wanted.add(new Wanted(
+                    file, RegisteredPath.of(onServer, relative, FileSearch.absolute(requireNonNull(file.path())))));
         }
         wanted.stream()
                 .collect(groupingBy(it -> it.place().root(), LinkedHashMap::new, toList()))
@@ -98,7 +99,7 @@ final class FileRegistration {
         } catch (ServerFault fault) {
             if (fault.kind() == Kind.REFUSED) {
                 throw new StoreException(
-                        "files in " + quote(where.onServer()) + " cannot be registered: " + fault.getMessage(), fault);
+                        "files in " + quote(onServer) + " cannot be registered: " + fault.getMessage(), fault);
             }
             if (!fault.isAboutTheRequest() || (fault.kind() == Kind.TIMED_OUT && files.size() == 1)) {
                 throw fault;

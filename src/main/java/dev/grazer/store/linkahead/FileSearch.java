@@ -60,6 +60,11 @@ final class FileSearch {
         return found;
     }
 
+    /** As far as is known without asking. */
+    boolean ignoresCase() {
+        return ignoresCase != null ? ignoresCase : !queries.session().servesEmbeddedStore();
+    }
+
     private static String pathOf(Entity file) {
         return absolute(requireNonNull(file.path()));
     }
@@ -68,7 +73,7 @@ final class FileSearch {
     private boolean ignoresCase(String path) {
         if (ignoresCase == null) {
             ignoresCase = Cql.isLong(path)
-                    ? !queries.session().servesEmbeddedStore()
+                    ? ignoresCase()
                     : queries.count(Cql.file(path)).total() > 0;
         }
         return ignoresCase;

@@ -12,10 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -37,13 +34,9 @@ final class FileUploads {
     /** Gives the File the size and the checksum of its content, or says why that cannot be read. */
     static Optional<String> measure(Entity file) {
         Path local = Path.of(requireNonNull(file.file()));
-        if (Files.exists(local) && !Files.isRegularFile(local)) {
-            return Optional.of(quote(local.toString()) + " is not a plain file");
-        }
-        MessageDigest digest = FileContents.sha512();
-        try (InputStream content = new DigestInputStream(Files.newInputStream(local), digest)) {
-            file.setSize(content.transferTo(OutputStream.nullOutputStream()))
-                    .setChecksum(HexFormat.of().formatHex(digest.digest()));
+        try {
+            FileContents.Upload content = FileContents.measure(local);
+            file.setSize(content.size()).setChecksum(content.checksum());
             return Optional.empty();
         } catch (IOException e) {
             return Optional.of(quote(local.toString()) + " cannot be read: " + InputException.reason(e));

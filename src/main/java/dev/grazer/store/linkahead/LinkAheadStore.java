@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.toList;
 import dev.grazer.cql.Query;
 import dev.grazer.entity.Entity;
 import dev.grazer.store.Conventions;
+import dev.grazer.store.FileTransfer;
 import dev.grazer.store.QueryPage;
 import dev.grazer.store.QueryResult;
 import dev.grazer.store.Store;
@@ -47,6 +48,7 @@ public final class LinkAheadStore implements Store {
     private final Values values;
     private final ServerConventions conventions;
     private final ServerLookups reading;
+    private FileTransfer transfer = FileTransfer.NONE;
     private @Nullable Span span;
 
     private LinkAheadStore(
@@ -60,8 +62,8 @@ public final class LinkAheadStore implements Store {
         }
         this.session = session;
         this.values = new Values(session, warnings);
-        this.conventions = new ServerConventions(values, new ServerLimits(session));
         this.reading = new ServerLookups(session, new AddressBudget(settings), values, warnings);
+        this.conventions = new ServerConventions(values, new ServerLimits(session), reading);
     }
 
     /** Opens a store that refuses every write, and leaves the state folder as it is. */
@@ -145,6 +147,11 @@ public final class LinkAheadStore implements Store {
                 result.total(), result.entities().stream().map(values::shown).toList(), result.etag());
     }
 
+    @Override
+    public void setFileTransfer(FileTransfer transfer) {
+        this.transfer = transfer;
+    }
+
     /** Why the server would refuse the entity, as far as that is known without sending it. */
     public Optional<String> knownProblem(Entity entity) {
         return XmlCharacters.problem(entity).or(() -> conventions.limits().ofEntity(entity));
@@ -173,9 +180,7 @@ public final class LinkAheadStore implements Store {
 
     @Override
     public List<Long> insert(List<Entity> entities, Map<Long, List<Long>> referrers) {
-        return entities.isEmpty()
-                ? List.of()
-                : write(writing -> writing.insert(entities, referrers, settings.fileTransfer()));
+        return entities.isEmpty() ? List.of() : write(writing -> writing.insert(entities, referrers, transfer));
     }
 
     @Override
@@ -188,7 +193,7 @@ public final class LinkAheadStore implements Store {
     public void update(List<Entity> entities) {
         if (!entities.isEmpty()) {
             write(writing -> {
-                writing.update(entities, settings.fileTransfer());
+                writing.update(entities);
                 return entities;
             });
         }
@@ -293,12 +298,7 @@ public final class LinkAheadStore implements Store {
             this.lock = lock;
             this.journal = journal;
             this.writing = new ServerWrites(
-                    session,
-                    reading,
-                    conventions,
-                    journal,
-                    new StateNote(state, "lost-inserts", settings.url()),
-                    warnings);
+                    session, conventions, journal, new StateNote(state, "lost-inserts", settings.url()), warnings);
         }
 
         @Override

@@ -12,12 +12,17 @@ import java.util.Optional;
  * On a server, paths start with a slash, a time without a zone is in the server's, and all must fit into XML and into
  * the server's database.
  */
-record ServerConventions(Values values, ServerLimits limits) implements Conventions {
+record ServerConventions(Values values, ServerLimits limits, ServerLookups reading) implements Conventions {
     @Override
     public String path(String path) {
         requireLegal("the path", path);
         refuseIf(limits.ofPath(path));
         return FileSearch.absolute(path);
+    }
+
+    @Override
+    public boolean isSamePath(String one, String other) {
+        return reading.ignoresCaseOfPaths() ? FileSearch.key(one).equals(FileSearch.key(other)) : one.equals(other);
     }
 
     @Override

@@ -92,6 +92,10 @@ final class ServerLookups {
                 .toList();
     }
 
+    boolean ignoresCaseOfPaths() {
+        return files.ignoresCase();
+    }
+
     List<Entity> files(Collection<String> paths) {
         return files.find(paths);
     }

@@ -40,7 +40,6 @@ public final class ServerSettings {
     private final Timeouts timeouts;
     private final @Nullable ProxyServer proxy;
     private final TrustedCertificates trust;
-    private final FileTransfer fileTransfer;
     private final @Nullable CamelContext camel;
 
     /**
@@ -73,11 +72,10 @@ public final class ServerSettings {
         this.timeouts = Timeouts.of(section);
         this.proxy = ProxyServer.of(this.url, section, surroundings.environment());
         this.trust = TrustedCertificates.of(section, surroundings);
-        this.fileTransfer = FileTransfer.NONE;
         this.camel = null;
     }
 
-    private ServerSettings(ServerSettings others, FileTransfer fileTransfer, @Nullable CamelContext camel) {
+    private ServerSettings(ServerSettings others, @Nullable CamelContext camel) {
         this.camel = camel;
         this.url = others.url;
         this.namedBy = others.namedBy;
@@ -85,27 +83,17 @@ public final class ServerSettings {
         this.timeouts = others.timeouts;
         this.proxy = others.proxy;
         this.trust = others.trust;
-        this.fileTransfer = fileTransfer;
-    }
-
-    /** The same server, which gets the contents of new Files in this way. */
-    public ServerSettings with(FileTransfer transfer) {
-        return new ServerSettings(this, transfer, camel);
     }
 
     /** The same server, reached through the context of a service. */
     public ServerSettings in(CamelContext context) {
-        return new ServerSettings(this, fileTransfer, context);
+        return new ServerSettings(this, context);
     }
 
     /** Null outside a service. */
     @Nullable
     CamelContext camel() {
         return camel;
-    }
-
-    public FileTransfer fileTransfer() {
-        return fileTransfer;
     }
 
     /** The server at this address. pylinkahead.ini applies unless it is about another, which its login is meant for. */

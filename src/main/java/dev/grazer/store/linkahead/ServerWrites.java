@@ -4,10 +4,12 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.grazer.entity.Entity;
 import dev.grazer.entity.Role;
+import dev.grazer.store.FileTransfer;
 import dev.grazer.store.StoreException;
 import dev.grazer.store.linkahead.Journal.Link;
 import dev.grazer.text.Warnings;
 import dev.grazer.wire.XmlCharacters;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,14 +28,9 @@ final class ServerWrites {
     private final Updates updates;
 
     ServerWrites(
-            Session session,
-            ServerLookups reading,
-            ServerConventions conventions,
-            Journal journal,
-            StateNote lateInserts,
-            Warnings warnings) {
+            Session session, ServerConventions conventions, Journal journal, StateNote lateInserts, Warnings warnings) {
         this.session = session;
-        this.reading = reading;
+        this.reading = conventions.reading();
         this.limits = conventions.limits();
         this.journal = journal;
         InsertOutcome traces = new InsertOutcome(reading, conventions.values());
@@ -61,24 +58,24 @@ final class ServerWrites {
         }
         return write(entities, transfer, (outgoing, result) -> {
             RequestBatch batch = new RequestBatch(outgoing, referrers);
-            if (transfer instanceof FileTransfer.Register register) {
-                insertRegistering(batch, register, result);
+            if (transfer.registerIn() != null) {
+                insertRegistering(batch, transfer, result);
             } else {
                 inserts.insert(batch, result);
             }
         });
     }
 
-    void update(List<Entity> entities, FileTransfer transfer) {
-        write(entities, transfer instanceof FileTransfer.Upload ? transfer : FileTransfer.NONE, this::replace);
+    void update(List<Entity> entities) {
+        write(entities, FileTransfer.NONE, this::replace);
     }
 
     /** A registered File is bare. It gets its parents before anything refers to it, and its new targets after. */
-    private void insertRegistering(RequestBatch batch, FileTransfer.Register register, WriteResult result) {
+    private void insertRegistering(RequestBatch batch, FileTransfer transfer, WriteResult result) {
         List<Entity> files = batch.only(entity -> entity.file() != null && entity.checksum() == null)
                 .entities();
         WriteResult registered = new WriteResult();
-        new FileRegistration(register, session, reading, registered).register(files);
+        new FileRegistration(transfer, session, reading, registered).register(files);
         result.refused().putAll(registered.refused());
         Map<Long, Long> ids = registered.written();
         if (!result.hasRefusals()) {
@@ -145,17 +142,31 @@ final class ServerWrites {
         return result.idsOf(outgoing);
     }
 
-    /** Readies the entity's content, if that is to be sent. What a server has stored is not held to the known limits. */
+    /** What a server has stored already is not held to the known limits. */
     private Optional<String> problem(Entity entity, FileTransfer transfer) {
-        if (transfer instanceof FileTransfer.None || entity.role() != Role.FILE) {
-            entity.setFile(null);
-        }
         boolean isNew = Objects.requireNonNull(entity.id()) < 0;
-        boolean isUploaded =
-                entity.file() != null && (transfer instanceof FileTransfer.Upload || entity.checksum() != null);
         return XmlCharacters.problem(entity)
                 .or(() -> isNew ? limits.ofEntity(entity) : Optional.empty())
-                .or(() -> isUploaded ? FileUploads.measure(entity) : Optional.empty());
+                .or(() -> prepareContent(entity, transfer));
+    }
+
+    /** Afterwards a File has a local file if that is to be sent, and a checksum too if it is to be uploaded. */
+    private static Optional<String> prepareContent(Entity entity, FileTransfer transfer) {
+        boolean isFile = entity.role() == Role.FILE && entity.path() != null;
+        if (isFile && entity.file() != null && entity.checksum() != null) {
+            return FileUploads.measure(entity);
+        }
+        entity.setFile(null);
+        if (!isFile || !transfer.sendsFiles()) {
+            return Optional.empty();
+        }
+        Optional<Path> local = transfer.locate(entity);
+        if (local.isEmpty()) {
+            return Optional.of(
+                    "its path leads to no file in the data folder, so there is no content to give the server");
+        }
+        entity.setFile(local.get().toString()).setChecksum(null);
+        return transfer.uploads() ? FileUploads.measure(entity) : Optional.empty();
     }
 
     private String writtenSoFar() {

@@ -59,12 +59,12 @@ final class Updates {
 
     /** A File whose content stays goes with its size and without a checksum, as the Python client sends it. */
     private void carryOver(Entity stored, Entity entity) {
-        // A server computes the checksum of a registered file later, or never.
-        boolean isSame = stored.checksum() == null
-                ? Objects.equals(entity.size(), stored.size())
-                : stored.checksum().equalsIgnoreCase(entity.checksum());
-        if (entity.file() == null || isSame) {
-            entity.setFile(null).setSize(stored.size()).setChecksum(null);
+        if (reading.ignoresCaseOfPaths() && isSamePath(entity.path(), stored.path())) {
+            // A real server takes both spellings for one path, so there is nothing to move.
+            entity.setPath(stored.path());
+        }
+        if (entity.file() == null) {
+            entity.setSize(stored.size()).setChecksum(null);
         }
         if (entity.state() == null) {
             entity.setState(stored.state());
@@ -85,6 +85,10 @@ final class Updates {
                     Deque<Value> asStored = spellings.get(new Item(property.id(), item));
                     return asStored == null ? item : Objects.requireNonNullElse(asStored.poll(), item);
                 })));
+    }
+
+    private static boolean isSamePath(@Nullable String one, @Nullable String other) {
+        return one != null && other != null && FileSearch.key(one).equals(FileSearch.key(other));
     }
 
     private Map<Long, Long> send(RequestBatch batch, BackOff backOff) {

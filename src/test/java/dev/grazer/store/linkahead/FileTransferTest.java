@@ -9,11 +9,11 @@ import static dev.grazer.entity.Entities.valuesOf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.grazer.entity.Entity;
+import dev.grazer.entity.Origin;
+import dev.grazer.store.FileTransfer;
 import dev.grazer.store.RefusedEntitiesException;
-import dev.grazer.store.RefusedEntitiesException.Refused;
 import dev.grazer.store.linkahead.FaultyProxy.Reply;
 import dev.grazer.web.Client;
 import dev.grazer.web.TestServer;
@@ -45,12 +45,16 @@ class FileTransferTest extends OnStrictServer {
         Path file = folder.resolve("data").resolve(name);
         Files.createDirectories(file.getParent());
         Files.writeString(file, "content of " + path);
-        return file(path).setFile(file.toString());
+        return file(path).setOrigin(new Origin(file.toString(), "file"));
     }
 
     private void register(String onServer) {
         strict.mount(folder.resolve("data"), onServer);
-        reopen(proxy.url(), new FileTransfer.Register(folder.resolve("data"), onServer + "/"));
+        send(FileTransfer.of(false, onServer + "/"));
+    }
+
+    private void send(FileTransfer transfer) {
+        store.setFileTransfer(transfer.from(List.of(folder.resolve("data").toString()), "", ""));
     }
 
     private String download(String path) {
@@ -126,16 +130,11 @@ class FileTransferTest extends OnStrictServer {
     void aFileThatTheServerDoesNotSeeIsRefusedAndAFolderThatItMayNotReadStopsTheWrite() throws IOException {
         register("/mnt/data");
         Entity gone = local("gone", "/data/gone");
-        Files.delete(Path.of(gone.file()));
-        List<Entity> files =
-                List.of(local("here", "/data/here"), gone, file("/x").setFile("/elsewhere/x"));
+        strict.mount(folder.resolve("empty"), "/mnt/data");
 
-        assertThat(catchThrowableOfType(RefusedEntitiesException.class, () -> store.insert(files))
-                        .refused())
-                .extracting(Refused::reason)
-                .satisfiesExactly(
-                        reason -> assertThat(reason).contains("\"/mnt/data/gone\"", "--register-files"),
-                        reason -> assertThat(reason).contains("not in the data folder"));
+        assertThatThrownBy(() -> store.insert(List.of(gone)))
+                .isInstanceOf(RefusedEntitiesException.class)
+                .hasMessageContainingAll("\"/mnt/data/gone\"", "--register-files");
         strict.mount(folder, "/allowed");
         assertThatThrownBy(() -> store.insert(List.of(gone)))
                 .isNotInstanceOf(RefusedEntitiesException.class)
@@ -143,8 +142,8 @@ class FileTransferTest extends OnStrictServer {
     }
 
     @Test
-    void contentsAreUploadedOnceAndAgainOnlyIfTheyDiffer() throws IOException {
-        reopen(proxy.url(), FileTransfer.UPLOAD);
+    void contentsAreUploadedOnceAndByAnUpdateOnlyIfItAsks() throws IOException {
+        send(FileTransfer.of(true, null));
         Entity first = local("a b", "/Ärger/a b");
         Entity second = local("b", "/b");
         AtomicInteger inserts = new AtomicInteger();
@@ -153,8 +152,10 @@ class FileTransferTest extends OnStrictServer {
                 : strict.apply(call));
 
         List<Long> ids = store.insert(List.of(first, second));
-        Files.writeString(Path.of(second.file()), "changed");
-        store.update(List.of(first.setId(ids.get(0)), second.setId(ids.get(1))));
+        Path changed = Files.writeString(folder.resolve("data/b"), "changed");
+        store.update(List.of(
+                first.setId(ids.get(0)),
+                second.setId(ids.get(1)).setFile(changed.toString()).setChecksum("")));
 
         assertThat(download("/%C3%84rger/a%20b")).isEqualTo("content of /Ärger/a b");
         assertThat(download("/b")).isEqualTo("changed");
@@ -163,21 +164,45 @@ class FileTransferTest extends OnStrictServer {
                 .hasSize(1);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "/data/raw/a, '', '', data/raw/a",
+        "/raw/a, '', '', data/raw/a",
+        "/archive/raw/a, /data, archive, data/raw/a",
+        "/a, /data/raw, '', data/raw/a",
+        "/a, /data/raw/, '', data/raw/a",
+        "/x_a, /data/raw/, /x_, data/raw/a",
+        "/data/other/a, '', '',",
+        "/data/../secret, '', '',",
+        "/secret, '', '',",
+        "/data/raw, '', '',"
+    })
+    void aPathLeadsToItsFileAndNeverOutOfTheDataFolder(String path, String removed, String added, String expected) {
+        grazer.file("data/raw/a", "").file("data/a", "").file("secret", "");
+        FileTransfer transfer =
+                FileTransfer.NONE.from(List.of(folder.resolve("data").toString()), removed, added);
+
+        assertThat(transfer.locate(file(path)).orElse(null))
+                .isEqualTo(expected == null ? null : folder.resolve(expected));
+    }
+
     @Test
     void aLargeFileArrivesWholeOrIsRefusedBeforeItIsSent() throws IOException {
-        reopen(server.url(), FileTransfer.UPLOAD);
+        reopen(server.url());
         byte[] bytes = new byte[30 << 20];
         new Random(1).nextBytes(bytes);
         String local = Files.write(folder.resolve("large"), bytes).toString();
 
-        assertThat(store.retrieve(store.insert(List.of(file("/large").setFile(local))))
+        assertThat(store.retrieve(store.insert(
+                                List.of(file("/large").setFile(local).setChecksum(""))))
                         .get(0)
                         .size())
                 .isEqualTo(bytes.length);
 
         System.setProperty("grazer.limit.upload-bytes", "1000000");
         try {
-            assertThatThrownBy(() -> store.insert(List.of(file("/again").setFile(local))))
+            assertThatThrownBy(() ->
+                            store.insert(List.of(file("/again").setFile(local).setChecksum(""))))
                     .isInstanceOf(RefusedEntitiesException.class)
                     .hasMessageContainingAll("/again", "413");
         } finally {
@@ -187,10 +212,10 @@ class FileTransferTest extends OnStrictServer {
 
     @Test
     void aFileThatCannotBeReadOrChangesOnTheWayIsRefused() throws IOException {
-        reopen(proxy.url(), FileTransfer.UPLOAD);
+        send(FileTransfer.of(true, null));
         Entity shrinking = local("a", "/a");
-        assertThatThrownBy(() -> store.insert(
-                        List.of(file("/b").setFile(folder.resolve("b").toString()))))
+        assertThatThrownBy(() -> store.insert(List.of(
+                        file("/b").setFile(folder.resolve("b").toString()).setChecksum(""))))
                 .isInstanceOf(RefusedEntitiesException.class)
                 .hasMessageContaining("cannot be read");
         // The entities are counted between the measuring and the sending.
@@ -207,13 +232,13 @@ class FileTransferTest extends OnStrictServer {
     @ParameterizedTest
     @ValueSource(ints = {1, 5})
     void pathsMatchInAnyLetterCaseWhereTheServerSaysSo(int files) {
-        reopen(server.url(), FileTransfer.NONE);
+        reopen(server.url());
         store.insert(IntStream.range(0, files).mapToObj(i -> file("/Raw/a" + i)).toList());
         List<String> wanted =
                 IntStream.range(0, files).mapToObj(i -> "/Raw/A" + i).toList();
         assertThat(store.findFiles(wanted)).isEmpty();
 
-        reopen(proxy.url(), FileTransfer.NONE);
+        reopen(proxy.url());
 
         assertThat(store.findFiles(wanted)).hasSize(files);
         assertThat(store.findFiles(

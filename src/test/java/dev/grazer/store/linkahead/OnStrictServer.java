@@ -28,7 +28,7 @@ abstract class OnStrictServer extends OnServer {
     @BeforeEach
     void open() {
         strict = StrictServer.on(proxy);
-        reopen(proxy.url(), FileTransfer.NONE);
+        reopen(proxy.url());
         List<Entity> model = List.of(sample, tag, count, mass);
         List<Long> ids = store.insert(model);
         model.forEach(definition -> definition.setId(ids.get(model.indexOf(definition))));
@@ -40,14 +40,13 @@ abstract class OnStrictServer extends OnServer {
         store.close();
     }
 
-    void reopen(String url, FileTransfer transfer) {
+    void reopen(String url) {
         if (store != null) {
             store.close();
         }
         Map<String, String> login = Map.of("GRAZER_USER", TestServer.USER, "GRAZER_PASSWORD", TestServer.PASSWORD);
         ServerSettings settings = ServerSettings.at(url, new Surroundings(login, folder, null, warnings::add));
-        store = LinkAheadStore.openToWrite(
-                settings.with(transfer), UserFile.of(folder.resolve("state")), warnings::add);
+        store = LinkAheadStore.openToWrite(settings, UserFile.of(folder.resolve("state")), warnings::add);
     }
 
     List<Entity> records() {

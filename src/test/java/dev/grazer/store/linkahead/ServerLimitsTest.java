@@ -103,7 +103,7 @@ class ServerLimitsTest extends OnStrictServer {
 
     @Test
     void grazersOwnServerHasNoSuchLimits() {
-        reopen(server.url(), FileTransfer.NONE);
+        reopen(server.url());
 
         assertThat(store.insert(List.of(record(sample, use(count, 1L << 40)).setName("n".repeat(300)))))
                 .hasSize(1);

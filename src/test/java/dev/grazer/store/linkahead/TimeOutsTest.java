@@ -44,7 +44,7 @@ class TimeOutsTest extends OnStrictServer {
     void anInsertThatIsHeldPastTheTimeOutIsFoundAndNotSentAgain() throws IOException {
         System.setProperty(QuickBackOff.COMMIT, "60");
         Files.writeString(folder.resolve("pylinkahead.ini"), "[Connection]\ntimeout = 1\n");
-        reopen(proxy.url(), FileTransfer.NONE);
+        reopen(proxy.url());
         proxy.once(Call::isInsert, call -> {
             BackOff.sleep(Duration.ofSeconds(3));
             return call.forward();
@@ -80,7 +80,7 @@ class TimeOutsTest extends OnStrictServer {
     void aCopyThatAppearsEvenSoIsReportedOnceByALaterRun() {
         holdTheNextInsert();
         List<Long> ids = store.insert(batch);
-        reopen(proxy.url(), FileTransfer.NONE);
+        reopen(proxy.url());
         store.begin().close();
         assertThat(warnings).noneMatch(it -> it.contains("twice"));
 
