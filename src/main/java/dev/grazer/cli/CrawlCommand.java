@@ -115,6 +115,9 @@ sealed class CrawlCommand implements Callable<Integer> permits OldCrawlCommand {
     FollowOptions follow;
 
     @Mixin
+    FileTransferOptions files;
+
+    @Mixin
     GuardOptions guards;
 
     @Mixin
@@ -155,11 +158,8 @@ sealed class CrawlCommand implements Callable<Integer> permits OldCrawlCommand {
     }
 
     private int run() throws IOException {
-        CrawlSource source =
-                mode() == SecurityMode.RETRIEVE && !target.traits(terminal).undoesWrites()
-                        ? source().withoutModel(terminal)
-                        : source();
-        SourceOptions options = follow.options(source.cfood(), terminal);
+        CrawlSource source = source();
+        SourceOptions options = follow.options(source.cfood(), terminal).with(files.given());
         try (Engine engine = Engine.start();
                 CrawlListings listings = new CrawlListings(follow, dryRun, format, terminal)) {
             Function<CrawlObserver, CrawlReport> crawl = observer -> trace.during(

@@ -29,6 +29,7 @@ final class GrazerCommand {
             ShowCommand.class,
             HistoryCommand.class,
             UndoCommand.class,
+            CopyCommand.class,
             ModelCommand.class,
             GenerateCommand.class,
             AuthorizeCommand.class,

@@ -69,6 +69,9 @@ final class RunCommand implements Runnable {
     String state;
 
     @Mixin
+    FileTransferOptions files;
+
+    @Mixin
     ServeOptions serve;
 
     RunCommand(Terminal terminal) {
@@ -78,7 +81,10 @@ final class RunCommand implements Runnable {
     @Override
     public void run() {
         Settings settings = Settings.read(configFile(), terminal.environment(), terminal.workingDirectory(), terminal);
-        List<SourceSettings> sources = SourceSettings.all(folder == null ? null : terminal.file(folder), settings);
+        List<SourceSettings> sources =
+                SourceSettings.all(folder == null ? null : terminal.file(folder), settings).stream()
+                        .map(source -> source.with(files.given()))
+                        .toList();
         if (sources.isEmpty()) {
             terminal.warn("there is no source to crawl; name a FOLDER, or set grazer.source.NAME.folder in "
                     + Objects.requireNonNullElse(config, STANDARD_CONFIG));

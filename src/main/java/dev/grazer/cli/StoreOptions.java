@@ -115,7 +115,14 @@ final class StoreOptions {
                 .orElseGet(() -> new StateFolder(folder(terminal), ""));
     }
 
-    private Optional<ServerSettings> server(Terminal terminal) {
+    /** For a command that needs both: returns the embedded store's folder, and leaves the other options to name a server. */
+    UserFile takeFolder(Terminal terminal) {
+        UserFile embedded = folder(terminal);
+        folder = null;
+        return embedded;
+    }
+
+    Optional<ServerSettings> server(Terminal terminal) {
         if (!isChosen) {
             server = choose(terminal);
             isChosen = true;

@@ -1,5 +1,6 @@
 package dev.grazer.service;
 
+import dev.grazer.store.FileTransfer;
 import dev.grazer.sync.CrawlSource;
 import dev.grazer.sync.SourceOptions;
 import dev.grazer.sync.intake.Prefixes;
@@ -45,7 +46,9 @@ public record SourceSettings(
             "add-prefix",
             "watch",
             "mirror",
-            "max-deletes");
+            "max-deletes",
+            "register-files",
+            "upload-files");
     private static final Pattern KEY = Pattern.compile(Pattern.quote(PREFIX) + "([A-Za-z0-9_-]+)\\..*");
     private static final Pattern VARIABLE = Pattern.compile("GRAZER_SOURCE_([A-Z0-9_]+)_(?:FOLDER|CFOOD|DATA)");
 
@@ -101,12 +104,33 @@ public record SourceSettings(
     private static UnaryOperator<SourceOptions> options(String prefix, @Nullable String name, Settings settings) {
         Boolean mirror = settings.text(prefix + "mirror", "").isEmpty() ? null : settings.flag(prefix + "mirror", "");
         String limit = settings.text(prefix + "max-deletes", "");
+        FileTransfer files = fileTransfer(prefix, settings);
         try {
             DeleteLimit maxDeletes = limit.isEmpty() ? null : DeleteLimit.parse(limit);
-            return beside -> beside.with(name, mirror, maxDeletes);
+            return beside -> beside.with(name, mirror, maxDeletes).with(files);
         } catch (InputException e) {
             throw settings.mistake(prefix + "max-deletes", e.problem());
         }
+    }
+
+    /** Null if neither key is set. */
+    private static @Nullable FileTransfer fileTransfer(String prefix, Settings settings) {
+        String folder = settings.text(prefix + "register-files", "");
+        if (folder.isEmpty() && settings.text(prefix + "upload-files", "").isEmpty()) {
+            return null;
+        }
+        boolean uploads = settings.flag(prefix + "upload-files", "false");
+        try {
+            return FileTransfer.of(uploads, folder.isEmpty() ? null : folder);
+        } catch (InputException e) {
+            throw settings.mistake(prefix + "register-files", "is wrong: " + e.problem());
+        }
+    }
+
+    /** This source, with another way to send files if one is given. */
+    public SourceSettings with(@Nullable FileTransfer transfer) {
+        return new SourceSettings(
+                name, files, prefixes, watched, beside -> options.apply(beside).with(transfer));
     }
 
     private static CrawlSource files(String prefix, @Nullable UserFile folder, Settings settings) {

@@ -11,6 +11,7 @@ import dev.grazer.scan.routes.Scanner;
 import dev.grazer.scan.trace.DebugTreeBuilder;
 import dev.grazer.scan.trace.ScanTrace;
 import dev.grazer.scan.tree.ConverterTree;
+import dev.grazer.store.FileTransfer;
 import dev.grazer.store.Store;
 import dev.grazer.sync.history.EntityChange;
 import dev.grazer.sync.intake.Prefixes;
@@ -53,6 +54,7 @@ public final class Crawl {
     private @Nullable DeleteLimit maxDeletes;
     private @Nullable Consumer<EntityChange> diff;
     private @Nullable Consumer<String> unmatched;
+    private @Nullable FileTransfer files;
     private PendingRuns pending = PendingRuns.of(System.getenv());
 
     /**
@@ -124,6 +126,18 @@ public final class Crawl {
     /** Cuts {@code remove} from the start of each File's path, and then puts {@code add} in front. */
     public Crawl prefixes(String remove, String add) {
         prefixes = new Prefixes(remove, add);
+        return this;
+    }
+
+    /** Has a server link to the new files. It sees the data folder at this path. */
+    public Crawl registerFiles(String folderOnServer) {
+        files = FileTransfer.of(false, folderOnServer);
+        return this;
+    }
+
+    /** Uploads the new and the changed files to a server. */
+    public Crawl uploadFiles() {
+        files = FileTransfer.of(true, null);
         return this;
     }
 
@@ -232,13 +246,12 @@ public final class Crawl {
 
     private CrawlReport run(CrawlTarget target, SecurityMode allowed, CrawlObserver observer, Notes notes) {
         ScanRequest scan = new ScanRequest(source.folders(), restriction, keepGoing).tracedBy(traces);
-        SourceOptions options = SourceOptions.beside(source.cfood(), notes).with(name, mirror, maxDeletes);
+        SourceOptions options = SourceOptions.beside(source.cfood(), notes)
+                .with(name, mirror, maxDeletes)
+                .with(files);
         CrawlRequest request = new CrawlRequest(scan, allowed, prefixes, target.state(), refresh, guards, options);
         boolean writes = allowed != SecurityMode.RETRIEVE;
-        Crawler crawler = new Crawler(
-                writes || target.state().traits().undoesWrites() ? source : source.withoutModel(notes),
-                workingDirectory(),
-                notes);
+        Crawler crawler = new Crawler(source, workingDirectory(), notes);
         try (Store store = target.open(writes, notes);
                 Engine engine = Engine.start()) {
             return crawler.crawl(

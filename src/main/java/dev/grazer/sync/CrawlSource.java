@@ -54,7 +54,7 @@ public record CrawlSource(
                 List.of(folder.child(folder.path().resolve("data"))));
     }
 
-    /** For a run that must write nothing to a server, which could not take back the additions to its model. */
+    /** The same source without its model file, with a warning if it has one. */
     public CrawlSource withoutModel(Warnings warnings) {
         if (model != null) {
             warnings.warn(

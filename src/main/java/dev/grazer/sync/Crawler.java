@@ -16,8 +16,10 @@ import dev.grazer.scan.tree.ConverterTree;
 import dev.grazer.scan.tree.UnitLayout;
 import dev.grazer.spill.LongColumn;
 import dev.grazer.spill.Scratch;
+import dev.grazer.store.ModelOverlay;
 import dev.grazer.store.Store;
 import dev.grazer.store.ledger.Ledger;
+import dev.grazer.store.ledger.LoggedWrites;
 import dev.grazer.store.ledger.SourceRow;
 import dev.grazer.sync.claims.FormatOneClaims;
 import dev.grazer.sync.claims.Sources;
@@ -93,12 +95,18 @@ public final class Crawler {
     /** The same, with what {@link #units} has read elsewhere in place of the files, as far as that is still true. */
     public CrawlReport crawl(
             CrawlRequest request,
-            Store store,
+            Store target,
             SourceRoutes routes,
             ScanMonitor monitor,
             CrawlObserver observer,
             Replay replay) {
         boolean commits = request.mode() != SecurityMode.RETRIEVE;
+        Store store = commits || target.traits().undoesWrites() ? target : new ModelOverlay(target);
+        store.setFileTransfer(request.fileTransfer());
+        if (request.source().files().sendsFiles() && !store.traits().holdsFileContents()) {
+            monitor.warn(
+                    "register-files and upload-files are for a server; the embedded store keeps only the paths of files");
+        }
         try (Store.Transaction transaction = store.begin();
                 Ledger ledger =
                         commits ? Ledger.toWrite(store, request.state()) : Ledger.toRehearse(store, request.state());
@@ -197,26 +205,38 @@ public final class Crawler {
         UnitSelection selection = new UnitSelection(context, request.refresh());
         LongColumn toReview = new LongColumn(context.scratch());
         selection.require(check.run(selection.saved().values(), toReview::add));
-        if (check.othersWrote() || selection.needsScan()) {
+        // What a server has refused it may take by now, without any write that would show.
+        if (check.othersWrote()
+                || selection.needsScan()
+                || context.store().traits().isShared()) {
             selection.retryFailedChecks();
         }
         String crawl = UUID.randomUUID().toString();
-        ScanRequest scan = request.scan().through(selection).forCrawl(crawl);
+        LoggedWrites writes = new LoggedWrites(
+                context.store(), context.ledger(), context.source().id(), 0, context.scratch());
+        RefusedUnits refused = new RefusedUnits(request.fileTransfer());
         for (int passes = 1; ; passes++) {
+            ScanRequest scan = request.scan().through(selection).forCrawl(crawl);
             if (passes > MOST_PARTIAL_PASSES || !scan.restriction().isEmpty()) {
                 selection.requireAll();
             }
-            Synchronisation steps = new Synchronisation(context, request, selection, toReview, observer);
+            Synchronisation steps =
+                    new Synchronisation(context, request, selection, toReview, observer, writes, refused);
             if (selection.needsScan()) {
                 routes.run(crawl, steps, collect -> scan(request, scan, context, routes, replay, steps, collect));
             } else {
                 steps.pass().skipAll();
                 steps.identify();
             }
-            if (steps.missed().isEmpty()) {
+            if (steps.wasRefused()) {
+                // The pass has opened the units that it read, so they are due again.
+                selection = new UnitSelection(context, request.refresh());
+                passes = 0;
+            } else if (steps.missed().isEmpty()) {
                 return steps;
+            } else {
+                selection.require(steps.missed());
             }
-            selection.require(steps.missed());
         }
     }
 

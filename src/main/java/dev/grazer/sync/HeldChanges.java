@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.grazer.entity.Entity;
 import dev.grazer.spill.LongMap;
+import dev.grazer.store.FileTransfer;
 import dev.grazer.store.Transition;
 import dev.grazer.store.browse.EntityLabels;
 import dev.grazer.store.ledger.SourceRow;
@@ -42,6 +43,7 @@ public final class HeldChanges {
     private final Plan plan;
     private final @Nullable Mirror mirror;
     private final List<PendingChange> modelAdditions;
+    private final FileTransfer files;
     private final ChangeBases bases;
     private final Merging merging;
     private boolean hasTemporaryIds;
@@ -52,11 +54,13 @@ public final class HeldChanges {
             Plan plan,
             ClaimKeeper claims,
             @Nullable Mirror mirror,
-            List<PendingChange> modelAdditions) {
+            List<PendingChange> modelAdditions,
+            FileTransfer files) {
         this.context = context;
         this.plan = plan;
         this.mirror = mirror;
         this.modelAdditions = modelAdditions;
+        this.files = files;
         this.bases = new ChangeBases(context, pass, plan.resolution(), claims);
         this.merging = new Merging(plan.resolution());
     }
@@ -89,7 +93,7 @@ public final class HeldChanges {
     PendingSource source() {
         SourceRow source = context.source();
         return new PendingSource(
-                source.name(), source.folders(), source.cfood(), context.setup().text());
+                source.name(), source.folders(), source.cfood(), context.setup().text(), files);
     }
 
     void forEach(Consumer<PendingChange> action) {

@@ -3,6 +3,7 @@ package dev.grazer.sync;
 import static dev.grazer.text.Messages.quote;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.grazer.store.FileTransfer;
 import dev.grazer.sync.mirror.DeleteLimit;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
@@ -21,11 +22,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name null to know the source by its folders
  * @param mirror whether to remove what the files no longer give
+ * @param files how a server gets the contents of Files
  */
-public record SourceOptions(@Nullable String name, boolean mirror, DeleteLimit maxDeletes) {
-    public static final SourceOptions STANDARD = new SourceOptions(null, false, DeleteLimit.STANDARD);
-
-    private static final List<String> KEYS = List.of("mirror", "max-deletes");
+public record SourceOptions(@Nullable String name, boolean mirror, DeleteLimit maxDeletes, FileTransfer files) {
+    public static final SourceOptions STANDARD =
+            new SourceOptions(null, false, DeleteLimit.STANDARD, FileTransfer.NONE);
+    private static final List<String> KEYS = List.of("mirror", "max-deletes", "register-files", "upload-files");
 
     public static UserFile fileBeside(UserFile cfood) {
         return cfood.sibling("grazer.properties");
@@ -49,16 +51,18 @@ public record SourceOptions(@Nullable String name, boolean mirror, DeleteLimit m
                         file.location(), "unknown setting " + quote(key) + Messages.didYouMean(key, KEYS));
             }
         }
-        String mirror = settings.getProperty("mirror", "false").strip();
-        if (!mirror.equalsIgnoreCase("true") && !mirror.equalsIgnoreCase("false")) {
-            throw new InputException(file.location(), "mirror must be true or false, not " + quote(mirror));
+        boolean mirror = flag("mirror", settings, file);
+        FileTransfer files;
+        try {
+            String folder = settings.getProperty("register-files", "").strip();
+            files = FileTransfer.of(flag("upload-files", settings, file), folder.isEmpty() ? null : folder);
+        } catch (InputException e) {
+            throw e.orAt(file.location());
         }
         try {
             String limit = settings.getProperty("max-deletes");
             return new SourceOptions(
-                    null,
-                    Boolean.parseBoolean(mirror),
-                    limit == null ? DeleteLimit.STANDARD : DeleteLimit.parse(limit));
+                    null, mirror, limit == null ? DeleteLimit.STANDARD : DeleteLimit.parse(limit), files);
         } catch (InputException e) {
             throw new InputException(file.location(), "max-deletes " + e.problem(), e);
         }
@@ -72,6 +76,20 @@ public record SourceOptions(@Nullable String name, boolean mirror, DeleteLimit m
         return new SourceOptions(
                 newName != null ? newName : name,
                 requireNonNullElse(newMirror, mirror),
-                requireNonNullElse(newLimit, maxDeletes));
+                requireNonNullElse(newLimit, maxDeletes),
+                files);
+    }
+
+    /** These options, with another way to send files if one is given. */
+    public SourceOptions with(@Nullable FileTransfer newFiles) {
+        return new SourceOptions(name, mirror, maxDeletes, requireNonNullElse(newFiles, files));
+    }
+
+    private static boolean flag(String key, Properties settings, UserFile file) {
+        String text = settings.getProperty(key, "false").strip();
+        if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+            throw new InputException(file.location(), key + " must be true or false, not " + quote(text));
+        }
+        return Boolean.parseBoolean(text);
     }
 }

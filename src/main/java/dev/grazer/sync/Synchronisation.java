@@ -7,6 +7,7 @@ import dev.grazer.scan.ScannedRecord;
 import dev.grazer.scan.Unit;
 import dev.grazer.spill.LongColumn;
 import dev.grazer.spill.LongMap;
+import dev.grazer.store.RefusedEntitiesException;
 import dev.grazer.store.ledger.LoggedWrites;
 import dev.grazer.store.ledger.StaleTable;
 import dev.grazer.store.ledger.UnitRow;
@@ -63,6 +64,8 @@ final class Synchronisation {
     private final RecordCollector collector;
     private final LongColumn toReview;
     private final LoggedWrites writes;
+    private final RefusedUnits refused;
+    private boolean wasRefused;
     private Set<Long> missed = Set.of();
     private @Nullable Planned planned;
     private long written;
@@ -75,7 +78,9 @@ final class Synchronisation {
             CrawlRequest request,
             UnitSelection selection,
             LongColumn toReview,
-            CrawlObserver observer) {
+            CrawlObserver observer,
+            LoggedWrites writes,
+            RefusedUnits refused) {
         this.context = context;
         this.request = request;
         this.observer = observer;
@@ -92,8 +97,8 @@ final class Synchronisation {
                 new UnknownNames(context.model()),
                 failures,
                 new TypedRecords(context.model(), context.scratch()));
-        this.writes = new LoggedWrites(
-                context.store(), context.ledger(), context.source().id(), 0, context.scratch());
+        this.writes = writes;
+        this.refused = refused;
     }
 
     ScanPass pass() {
@@ -117,6 +122,7 @@ final class Synchronisation {
     /** Runs every check on all that was collected. Returns what is to be written: nothing if units were {@link #missed}. */
     Iterator<SourceRoutes.Identified> identify() {
         TypedRecords records = collector.finish();
+        refused.failIn(failures);
         EarlierClaims earlier =
                 new EarlierClaims(context, pass, !request.refresh().full());
         Planner planner = new Planner(
@@ -144,13 +150,28 @@ final class Synchronisation {
     }
 
     void write(WriteBatch batch) {
-        if (!batch.entities().isEmpty()) {
-            planned().claims().written(batch, planned().writer().write(batch));
+        if (!batch.entities().isEmpty() && !wasRefused) {
+            try {
+                planned().claims().written(batch, planned().writer().write(batch));
+            } catch (RefusedEntitiesException refusal) {
+                if (!failures.keepGoing()) {
+                    throw refusal;
+                }
+                wasRefused = true;
+                refused.endPass(batch, refusal, planned().plan());
+                return;
+            }
+            refused.noteWritten(batch);
             writes.settle();
             written += batch.entities().size();
             context.monitor().step("Writing", written, planned().writes());
             observer.written(batch.count(WriteBatch.Step.INSERT), batch.count(WriteBatch.Step.UPDATE));
         }
+    }
+
+    /** Whether the store has refused a batch. Nothing was written after it, and another pass must follow. */
+    boolean wasRefused() {
+        return wasRefused;
     }
 
     /** Removes what is stale, and saves the units. */
@@ -160,6 +181,14 @@ final class Synchronisation {
         SortedMap<String, Tally> byType = Tally.byType(plan);
         List<UnitRow> skipped = pass.skipped();
         countSkipped(skipped, plan.resolution(), byType);
+        refused.countEarlierPasses(plan, byType);
+        if (context.store().traits().holdsFileContents()) {
+            ServerFiles files = new ServerFiles(context, request.fileTransfer(), plan);
+            files.warnOfMissingContents();
+            if (request.mode() == SecurityMode.UPDATE) {
+                files.uploadChanged(writes, byType);
+            }
+        }
         removals.write(writes);
         removals.count(byType);
         planned().claims().afterWriting();
@@ -199,7 +228,8 @@ final class Synchronisation {
                 planned().plan(),
                 planned().claims(),
                 planned().removals().unwritten(),
-                modelAdditions);
+                modelAdditions,
+                request.fileTransfer());
     }
 
     boolean hasFailures() {

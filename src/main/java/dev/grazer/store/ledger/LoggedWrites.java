@@ -9,6 +9,7 @@ import dev.grazer.entity.Property;
 import dev.grazer.spill.LongMap;
 import dev.grazer.spill.Scratch;
 import dev.grazer.store.EntityTargets;
+import dev.grazer.store.RefusedEntitiesException;
 import dev.grazer.store.Store;
 import dev.grazer.store.Transition;
 import dev.grazer.store.sqlite.SqliteStore;
@@ -74,18 +75,37 @@ public final class LoggedWrites {
             expected.forEach(mark -> ledger.claims().expect(source, mark));
             ledger.checkpoint();
         }
-        List<Long> ids = store.insert(entities, referrers);
-        inserted += ids.size();
-        if (log.needsStates()) {
-            Map<Long, Long> given = new HashMap<>();
-            IntStream.range(0, ids.size())
-                    .forEach(i -> given.put(entities.get(i).id(), ids.get(i)));
-            for (int i = 0; i < ids.size(); i++) {
+        try {
+            List<Long> ids = store.insert(entities, referrers);
+            inserted += ids.size();
+            keepInserted(entities, ids::get);
+            return ids;
+        } catch (RefusedEntitiesException refusal) {
+            inserted += refusal.written().size();
+            keepInserted(entities, refusal.written()::get);
+            // What was written has no claims yet, so it stays expected.
+            expected = List.of();
+            settle();
+            throw refusal;
+        }
+    }
+
+    /** Takes the id of the entity at each place, or null if it was not written. */
+    private void keepInserted(List<Entity> entities, IntFunction<@Nullable Long> ids) {
+        if (!log.needsStates()) {
+            return;
+        }
+        Map<Long, Long> given = new HashMap<>();
+        IntStream.range(0, entities.size())
+                .filter(i -> ids.apply(i) != null)
+                .forEach(i -> given.put(entities.get(i).id(), ids.apply(i)));
+        for (int i = 0; i < entities.size(); i++) {
+            Long own = ids.apply(i);
+            if (own != null) {
                 Entity after = EntityTargets.replace(entities.get(i), target -> given.getOrDefault(target, target));
-                log.keep(id, new Transition(ids.get(i), null, after.setId(ids.get(i))));
+                log.keep(id, new Transition(own, null, after.setId(own)));
             }
         }
-        return ids;
     }
 
     /** Brings deleted entities back, and returns their ids. Only the embedded store gives them the old ones. */
@@ -109,8 +129,14 @@ public final class LoggedWrites {
     public void update(List<Entity> stored, List<Entity> entities) {
         if (!entities.isEmpty()) {
             keepBeforehand(stored, entities::get);
-            store.update(entities);
-            entities.forEach(entity -> updated += 1 - counted.put(requireNonNull(entity.id()), 1));
+            try {
+                store.update(entities);
+                entities.forEach(entity -> countUpdate(requireNonNull(entity.id())));
+            } catch (RefusedEntitiesException refusal) {
+                refusal.written().values().forEach(this::countUpdate);
+                settle();
+                throw refusal;
+            }
         }
     }
 
@@ -145,6 +171,10 @@ public final class LoggedWrites {
             log.keep(id, new Transition(requireNonNull(stored.get(i).id()), stored.get(i), after.apply(i)));
         }
         ledger.checkpoint();
+    }
+
+    private void countUpdate(long entity) {
+        updated += 1 - counted.put(entity, 1);
     }
 
     private void begin() {

@@ -17,7 +17,6 @@ import dev.grazer.sync.typed.Fact;
 import dev.grazer.sync.typed.Merged;
 import dev.grazer.sync.typed.ValueKeys;
 import dev.grazer.text.Digest;
-import dev.grazer.text.Names;
 import dev.grazer.text.value.ListValue;
 import dev.grazer.text.value.Value;
 import java.util.ArrayList;
@@ -127,8 +126,7 @@ public final class Statements {
     /** Whether this is a use of a property under the name of its definition. */
     public static boolean isPlainUse(Property use, DefinitionCache model) {
         Definition definition = model.withId(use.id());
-        return definition != null
-                && (use.name() == null || Names.fold(use.name()).equals(Names.fold(definition.name())));
+        return definition != null && definition.isPlainUse(use);
     }
 
     public static Statement.Topic value(long property) {

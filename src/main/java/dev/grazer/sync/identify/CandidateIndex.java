@@ -111,8 +111,15 @@ public final class CandidateIndex {
             return stored.name() == null ? List.of() : List.of(Value.of(stored.name()));
         }
         List<Value> elements = new ArrayList<>(1);
+        // A use under a name of its own is another property, unless somebody has renamed the only one.
+        boolean hasPlainUse = false;
         for (Property property : stored.properties()) {
-            if (property.id() != null && property.id() == definition.id()) {
+            hasPlainUse |= definition.isPlainUse(property);
+        }
+        for (Property property : stored.properties()) {
+            if (hasPlainUse
+                    ? definition.isPlainUse(property)
+                    : property.id() != null && property.id() == definition.id()) {
                 elements.addAll(ValueKeys.elements(ValueKeys.of(item.datatype(), property.value())));
             }
         }

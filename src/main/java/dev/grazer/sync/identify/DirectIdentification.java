@@ -14,6 +14,7 @@ import dev.grazer.sync.typed.TypedRecord;
 import dev.grazer.sync.typed.TypedRecords;
 import dev.grazer.sync.typed.UnitFailures;
 import dev.grazer.text.InputException;
+import dev.grazer.text.Names;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -74,13 +75,19 @@ final class DirectIdentification {
     }
 
     private void lookUp() {
-        Batches.read(
-                unasked,
-                context.store()::findFiles,
-                file -> settleAs(file, context.model().kindOf(file)));
+        Map<String, Entity> otherSpellings = new HashMap<>();
+        Batches.read(unasked, context.store()::findFiles, file -> {
+            settleAs(file, requireNonNull(file.path()));
+            otherSpellings.put(Names.fold(file.path()), file);
+        });
         for (String path : unasked) {
             Merged file = requireNonNull(byPath.get(Identity.digestOfPath(path)));
-            if (!file.isSettled()) {
+            Entity alike = otherSpellings.get(Names.fold(path));
+            if (!file.isSettled()
+                    && alike != null
+                    && context.store().conventions().isSamePath(requireNonNull(alike.path()), path)) {
+                settleAs(alike, path);
+            } else if (!file.isSettled()) {
                 settlement.asNew(file, Identity.digestOfPath(path));
             }
         }
@@ -123,9 +130,10 @@ final class DirectIdentification {
         }
     }
 
-    private void settleAs(Entity file, Kind kind) {
+    private void settleAs(Entity file, String spelling) {
+        Kind kind = context.model().kindOf(file);
         long id = requireNonNull(file.id());
-        long path = Identity.digestOfPath(requireNonNull(file.path()));
+        long path = Identity.digestOfPath(spelling);
         Merged scanned = byPath.get(path);
         if (scanned != null && !scanned.isSettled()) {
             byPath.put(path, settlement.asStored(scanned, id, kind, path, true));

@@ -127,7 +127,8 @@ public final class RecordTyping {
             String shown = value instanceof Reference ? "a record" : ShownValues.value(value);
             throw new InputException("the " + attribute + " of a record must be text or a number, not " + shown);
         }
-        return convert(value, Datatype.TEXT, attribute, origin).text();
+        String text = convert(value, Datatype.TEXT, attribute, origin).text();
+        return attribute.equals("name") ? conventions.name(text) : text;
     }
 
     private Value convert(Value item, Datatype datatype, String property, Origin origin) {

@@ -6,6 +6,7 @@ import dev.grazer.entity.Entity;
 import dev.grazer.entity.Property;
 import dev.grazer.spill.Scratch;
 import dev.grazer.store.EntityTargets;
+import dev.grazer.store.FileTransfer;
 import dev.grazer.store.Store;
 import dev.grazer.store.StoreException;
 import dev.grazer.store.ledger.Ledger;
@@ -25,6 +26,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -54,6 +56,8 @@ public final class Authorization {
     /** Writes the changes of a {@link PendingFile}. */
     public static Done write(Path file, Store store, StateFolder state) {
         PendingFile.Content saved = PendingFile.readContent(file);
+        store.setFileTransfer(
+                Optional.ofNullable(saved.source()).map(PendingSource::files).orElse(FileTransfer.NONE));
         try (Ledger ledger = Ledger.toWrite(store, state);
                 Scratch scratch = new Scratch()) {
             SavedIds modelIds = new SavedIds();

@@ -8,7 +8,9 @@ import dev.grazer.sync.typed.Definition;
 import dev.grazer.sync.typed.Fact;
 import dev.grazer.sync.typed.Kind;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,20 +78,36 @@ public final class ContentApplier {
     private void setProperties(Map<Definition, List<Fact>> scanned) {
         Map<Long, List<Property>> stored = byDefinition(entity);
         Map<Long, List<Property>> unplaced = new LinkedHashMap<>();
+        Set<Property> kept = Collections.newSetFromMap(new IdentityHashMap<>(0));
         scanned.forEach((definition, facts) -> {
-            PropertyChange change =
-                    new PropertyChange(definition, stored.getOrDefault(definition.id(), List.of()), locate);
+            List<Property> uses = stored.getOrDefault(definition.id(), List.of());
+            if (!uses.isEmpty() && !uses.stream().allMatch(definition::isPlainUse)) {
+                // A use under a name of its own, such as a builder among the Persons, is somebody else's.
+                uses.stream().filter(use -> !definition.isPlainUse(use)).forEach(kept::add);
+                if (kept.containsAll(uses) && uses.stream().anyMatch(use -> holds(use, definition, facts))) {
+                    return;
+                }
+                uses = uses.stream().filter(definition::isPlainUse).toList();
+            }
+            PropertyChange change = new PropertyChange(definition, uses, locate);
             unplaced.put(definition.id(), change.apply(facts));
             differs |= change.differs();
         });
         List<Property> result = new ArrayList<>();
         for (Property property : entity.properties()) {
             // All occurrences of a scanned property take the place of the first stored one.
-            result.addAll(Objects.requireNonNullElse(unplaced.replace(property.id(), List.of()), List.of(property)));
+            List<Property> replacement = kept.contains(property) ? null : unplaced.replace(property.id(), List.of());
+            result.addAll(Objects.requireNonNullElse(replacement, List.of(property)));
         }
         unplaced.values().forEach(result::addAll);
         entity.properties().clear();
         entity.properties().addAll(result);
+    }
+
+    private boolean holds(Property use, Definition definition, List<Fact> facts) {
+        PropertyChange change = new PropertyChange(definition, List.of(use), locate);
+        change.apply(facts);
+        return !change.differs();
     }
 
     private static Map<Long, List<Property>> byDefinition(Entity entity) {

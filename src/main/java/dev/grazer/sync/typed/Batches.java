@@ -45,7 +45,15 @@ public final class Batches {
             if (stored == null) {
                 throw new StoreException(entity.text() + " was deleted from the store during the crawl; crawl again");
             }
-            ordered.add(stored);
+            String storedPath = stored.path();
+            String path = storedPath == null || !store.traits().holdsFileContents()
+                    ? null
+                    : entity.first().path();
+            // Another spelling of the same path is no change.
+            ordered.add(
+                    storedPath != null && path != null && store.conventions().isSamePath(storedPath, path)
+                            ? stored.setPath(path)
+                            : stored);
         }
         return ordered;
     }

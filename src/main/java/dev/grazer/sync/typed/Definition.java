@@ -6,8 +6,10 @@ import static java.util.Objects.requireNonNull;
 import dev.grazer.entity.Datatype;
 import dev.grazer.entity.Entity;
 import dev.grazer.entity.Importance;
+import dev.grazer.entity.Property;
 import dev.grazer.entity.Role;
 import dev.grazer.text.InputException;
+import dev.grazer.text.Names;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -44,6 +46,15 @@ public final class Definition {
     /** Its place in the {@link DefinitionCache}. */
     int index() {
         return index;
+    }
+
+    /** Whether this is one of its uses that has no name of its own, as those are that a crawl writes. */
+    public boolean isPlainUse(Property use) {
+        return use.id() != null
+                && use.id() == id()
+                && (use.name() == null
+                        || use.name().equals(name())
+                        || Names.fold(use.name()).equals(Names.fold(name())));
     }
 
     public boolean isReference() {

@@ -118,7 +118,6 @@ class ServerCrawlTest extends OnServer {
         Grazer.Result result = run("crawl", ".");
 
         assertThat(result.json().get("inserted").asInt()).isZero();
-        assertThat(result.err()).contains("model.yml: is not used");
         assertThat(proxy.calls).noneMatch(call -> call.isInsert() || call.isUpdate());
     }
 
