@@ -39,6 +39,7 @@ class InspectCommandTest {
                 "a.cfg | [s]\\na = 1 | {\"s\":{\"a\":\"1\"}}",
                 "a.jsonl | {\"a\": 1}\\n{} | [{\"a\":1},{}]",
                 "a.txt | x\\ty\\n1\\tb | [{\"x\":1,\"y\":\"b\"}]",
+                "b.txt | Report\\t\\nx\\ty\\n1\\t2 | [{\"x\":1,\"y\":2}]",
                 "a.log | INFO: on\\nINFO: off | [\"INFO: on\",\"INFO: off\"]",
                 "a.md | ---\\na: b\\n--- | {\"a\":\"b\"}",
                 "a.xml | <r u=\"m\"><b><c>1</c></b></r> | {\"b\":{\"c\":{\"#text\":\"1\"}},\"@u\":\"m\"}"

@@ -25,7 +25,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeSet;
 
 /** Writes the cfood of a survey: a node for each level of folders and each group of files. */
@@ -39,7 +38,7 @@ final class FolderNodes {
     private final Map<String, Subtree> readySubtrees = new HashMap<>();
     private final Map<FolderLevel, DraftedType> types = new HashMap<>();
     private final Map<EntrySet, NodeText> written = new LinkedHashMap<>();
-    private final Map<DraftedType, String> fileProperties = new HashMap<>();
+    private final Map<DraftedType, String> sourceProperties = new HashMap<>();
     private final LinkedTypes links;
     private final String keyProperty;
 
@@ -48,17 +47,13 @@ final class FolderNodes {
         this.survey = survey;
         this.model = model;
         this.datasetKey = datasetKey;
+        LinkFinder finder = new LinkFinder(survey.top());
+        model.keepForFields(finder.plainFields());
+        links = new LinkedTypes(finder);
+        dataset = model.type("Dataset", "");
+        dataFile = model.type("DataFile", "");
         if (survey.top() instanceof FolderLevel top) {
-            LinkFinder finder = new LinkFinder(top);
-            model.keepForFields(finder.plainFields());
-            links = new LinkedTypes(finder::targetOf);
-            dataset = model.type("Dataset", "");
-            dataFile = model.type("DataFile", "");
             nameTypes(top, finder);
-        } else {
-            links = new LinkedTypes(field -> Optional.empty());
-            dataset = model.type("Dataset", "");
-            dataFile = model.type("DataFile", "");
         }
         keyProperty = dataset.property("dataset_key", Datatype.TEXT);
         dataset.identifyBy(List.of(keyProperty));
@@ -198,7 +193,7 @@ final class FolderNodes {
     }
 
     private String referToFile(DraftedType type, NodeText node) {
-        String property = fileProperties.computeIfAbsent(type, unused -> type.property("source_file", Datatype.FILE));
+        String property = sourceProperties.computeIfAbsent(type, unused -> type.property("source_file", Datatype.FILE));
         node.property(type.name, property, NodeText.variable(dataFile.name));
         return property;
     }
@@ -209,7 +204,7 @@ final class FolderNodes {
                 templates.computeIfAbsent(kind, unused -> new ReadyCfood(kind, model, given(kind, group)));
         switch (kind) {
             case IMAGES -> {
-                fileProperties.put(template.type("Image"), template.name("source_file"));
+                sourceProperties.put(template.type("Image"), template.name("source_file"));
                 addFileRecord(template.type("Image"), owner, node);
             }
             case NEXUS -> addFile(node);
@@ -238,7 +233,7 @@ final class FolderNodes {
     private void addCollection(DraftedType type, FileGroup group, DraftedType owner, NodeText node) {
         if (group.parent() != null) {
             String property =
-                    fileProperties.computeIfAbsent(type, unused -> type.property("source_path", Datatype.TEXT));
+                    sourceProperties.computeIfAbsent(type, unused -> type.property("source_path", Datatype.TEXT));
             node.property(type.name, type.ownName(), "$file_name")
                     .property(type.name, property, "/" + datasetKey + "/$" + node.name());
             FieldNodes.refer(type, owner, node);

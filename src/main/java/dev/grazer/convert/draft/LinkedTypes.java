@@ -2,6 +2,7 @@ package dev.grazer.convert.draft;
 
 import dev.grazer.convert.draft.ModelDraft.DraftedType;
 import dev.grazer.convert.draft.survey.FieldName;
+import dev.grazer.convert.draft.survey.LinkFinder;
 import dev.grazer.convert.draft.survey.LinkTarget;
 import dev.grazer.convert.draft.survey.SeenStructure;
 import dev.grazer.convert.draft.text.NodeText;
@@ -9,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The record types that references lead to. They are named before any node is written, since a reference may come first. */
@@ -17,13 +17,13 @@ final class LinkedTypes {
     /** The records are identified by a reference to the scope, and by their key. */
     record LinkedType(DraftedType type, DraftedType scope, String keyProperty) {}
 
-    private final Function<SeenStructure, Optional<LinkTarget>> targets;
+    private final LinkFinder finder;
     private final Map<LinkTarget, LinkedType> links = new HashMap<>();
     private final Map<SeenStructure, LinkedType> byRows = new HashMap<>();
     private final Map<SeenStructure, String> keyProperties = new HashMap<>();
 
-    LinkedTypes(Function<SeenStructure, Optional<LinkTarget>> targets) {
-        this.targets = targets;
+    LinkedTypes(LinkFinder finder) {
+        this.finder = finder;
     }
 
     void add(LinkTarget target, DraftedType type, DraftedType scope) {
@@ -49,7 +49,7 @@ final class LinkedTypes {
     }
 
     Optional<LinkedType> linkOf(SeenStructure field) {
-        return targets.apply(field).map(links::get);
+        return finder.targetOf(field).map(links::get);
     }
 
     /** The type of these rows, if references lead to them. The node that makes them gets what identifies them. */

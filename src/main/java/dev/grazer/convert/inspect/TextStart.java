@@ -74,7 +74,8 @@ record TextStart(List<String> lines) {
     private boolean isTable(String separator, int fewestLines) {
         List<String[]> rows = lines.stream()
                 .map(line -> line.replaceAll("\"[^\"]*+\"", "text").split(separator, -1))
-                .dropWhile(cells -> cells.length == 1)
+                .dropWhile(cells ->
+                        Stream.of(cells).filter(cell -> !cell.isBlank()).count() <= 1)
                 .toList();
         if (rows.size() < fewestLines || lines.size() - rows.size() > 2) {
             return false;

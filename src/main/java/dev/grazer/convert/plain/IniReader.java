@@ -8,6 +8,7 @@ import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import dev.grazer.text.value.MappingValue;
 import dev.grazer.text.value.Value;
+import dev.grazer.text.value.Whitespace;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -48,7 +49,7 @@ final class IniReader {
     }
 
     private void add(String written, int number) {
-        String line = written.strip();
+        String line = Whitespace.strip(written);
         if (line.isEmpty() || line.startsWith("#") || line.startsWith(";")) {
             return;
         }
@@ -61,8 +62,8 @@ final class IniReader {
         } else if (open != null && indent > openIndent && !line.contains("=") && !line.contains(": ")) {
             open.append(open.isEmpty() ? "" : "\n").append(line);
         } else if (separator > 0) {
-            String key = line.substring(0, separator).strip();
-            open = new StringBuilder(unquoted(line.substring(separator + 1).strip()));
+            String key = Whitespace.strip(line.substring(0, separator));
+            open = new StringBuilder(unquoted(Whitespace.strip(line.substring(separator + 1))));
             openIndent = indent;
             if (section.put(key, open) != null) {
                 warnings.warn(at(number), "the key " + Messages.quote(key) + " occurs twice; the last value counts");

@@ -128,13 +128,13 @@ class DraftStructureTest {
     void rowKeepsItsRecordWhenOthersComeAndGo() {
         Grazer grazer = Grazer.in(folder).file("data/visits.csv", "patient,age,allergy\nP2,30,penicillin\nP3,41,\n");
         DraftedStore.after(grazer, "init", ".");
-        grazer.file("data/visits.csv", "patient,age,allergy\nP1,,\nP2,30,penicillin\nP3,41,\n")
+        grazer.file("data/visits.csv", "patient,age,allergy\nP1,,\nP2,30,penicillin\n")
                 .run("crawl", ".", "--format", "json")
                 .json();
 
         assertThat(new DraftedStore(grazer.run("export", "--format", "json"), "")
                         .rows("Visit", "patient", "age", "allergy"))
-                .containsExactly("P1 - -", "P2 30 penicillin", "P3 41 -");
+                .containsExactly("P1 - -", "P2 30 penicillin");
         assertThat(folder.resolve("grazer.properties"))
                 .content()
                 .startsWith("#")

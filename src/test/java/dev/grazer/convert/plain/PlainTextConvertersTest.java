@@ -97,7 +97,7 @@ class PlainTextConvertersTest {
                 Mode: fast = 2
                 ; a comment
                 [Beam] # the first
-                HV = 5000
+                HV =\u00a05000
                    Stage:X="1; 2"
                 note = one
                   two

@@ -25,7 +25,14 @@ public final class LinkFinder {
     private final Set<String> plainFields = new HashSet<>();
     private final Map<LinkTarget, Set<String>> allKeys = new HashMap<>();
 
-    public LinkFinder(FolderLevel top) {
+    /** Data that has a ready cfood as a whole has nothing to find. */
+    public LinkFinder(EntrySet data) {
+        if (data instanceof FolderLevel top) {
+            search(top);
+        }
+    }
+
+    private void search(FolderLevel top) {
         top.withDescendants()
                 .filter(level -> level.parent() != null && !level.isPlain())
                 .forEach(level -> targets.add(new LinkTarget(level, level.title(), null)));
