@@ -2,7 +2,6 @@ package dev.grazer.sync;
 
 import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
-import dev.grazer.text.Warnings;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.util.List;
@@ -52,16 +51,6 @@ public record CrawlSource(
                 yaml(folder, "identifiables"),
                 yaml(folder, "model"),
                 List.of(folder.child(folder.path().resolve("data"))));
-    }
-
-    /** The same source without its model file, with a warning if it has one. */
-    public CrawlSource withoutModel(Warnings warnings) {
-        if (model != null) {
-            warnings.warn(
-                    model.location(),
-                    "is not used, since this run writes nothing to the server; -s update or \"grazer model sync\" adds it");
-        }
-        return new CrawlSource(cfood, identifiables, null, folders);
     }
 
     /** A broken link counts as there, so that it is reported and not passed over. */

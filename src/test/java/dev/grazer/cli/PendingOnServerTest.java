@@ -76,7 +76,7 @@ class PendingOnServerTest extends InSampleLab {
         Crawl.Result planned = Crawl.ofFolder(folder).dryRun(target);
 
         assertThat(planned.report().total().unwrittenInserts()).isOne();
-        assertThat(planned.warnings()).singleElement().asString().contains("model.yml: is not used");
+        assertThat(planned.warnings()).isEmpty();
         try (Store store = target.read()) {
             assertThat(store.findByName(List.of("a", "b"))).hasSize(1);
         }

@@ -76,11 +76,16 @@ final class ServerWrites {
                 .entities();
         WriteResult registered = new WriteResult();
         new FileRegistration(transfer, session, reading, registered).register(files);
-        result.refused().putAll(registered.refused());
         Map<Long, Long> ids = registered.written();
+        List<Entity> linked =
+                files.stream().filter(file -> ids.containsKey(file.id())).toList();
+        complete(linked, ids, result);
         if (!result.hasRefusals()) {
-            complete(files, ids, result);
+            linked.stream()
+                    .filter(file -> batch.needs(file).isEmpty())
+                    .forEach(file -> result.written().put(file.id(), ids.get(file.id())));
         }
+        result.refused().putAll(registered.refused());
         if (!result.hasRefusals()) {
             inserts.insert(batch.after(ids), result);
         }

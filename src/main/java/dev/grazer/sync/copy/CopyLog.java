@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import dev.grazer.store.StoreException;
 import dev.grazer.text.InputException;
@@ -23,6 +24,8 @@ import java.util.stream.Stream;
  * 105} before it is inserted, and {@code = 104 712 DIGEST 105 713 DIGEST} after it is written.
  */
 final class CopyLog {
+    private static final Copy GONE = new Copy(0, 0);
+
     private final UserFile file;
     private final Map<Long, Copy> copies = new HashMap<>();
     private List<Long> announced = List.of();
@@ -75,12 +78,20 @@ final class CopyLog {
                         .collect(joining()));
     }
 
+    /** Notes that these are no longer on the server, which may come to give their ids to others. */
+    void forget(List<Long> ids) {
+        if (!ids.isEmpty()) {
+            note(ids.stream().collect(toMap(id -> id, id -> GONE)));
+        }
+    }
+
     private void take(String line) {
         List<Long> numbers =
                 Stream.of(line.split(" ", -1)).skip(1).map(Long::valueOf).toList();
         announced = line.startsWith("?") ? numbers : List.of();
         for (int i = 0; line.startsWith("=") && i < numbers.size(); i += 3) {
-            copies.put(numbers.get(i), new Copy(numbers.get(i + 1), numbers.get(i + 2)));
+            Copy copy = new Copy(numbers.get(i + 1), numbers.get(i + 2));
+            copies.compute(numbers.get(i), (id, earlier) -> copy.equals(GONE) ? null : copy);
         }
     }
 

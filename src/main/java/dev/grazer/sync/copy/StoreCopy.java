@@ -173,13 +173,21 @@ public final class StoreCopy {
     }
 
     /** What is gone from the server is copied again. */
-    private static void forgetDeleted(CopyLog log, Store server) {
+    private void forgetDeleted(CopyLog log, Store server) {
         List<Long> copies = log.copies().values().stream().map(Copy::id).toList();
         Set<Long> present = new HashSet<>();
         for (int start = 0; start < copies.size(); start += CHECKED_AT_ONCE) {
             server.retrieve(copies.subList(start, Math.min(start + CHECKED_AT_ONCE, copies.size())))
                     .forEach(entity -> present.add(entity.id()));
         }
-        log.copies().values().removeIf(copy -> !present.contains(copy.id()));
+        List<Long> gone = log.copies().entrySet().stream()
+                .filter(it -> !present.contains(it.getValue().id()))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (request.isDryRun()) {
+            gone.forEach(log.copies()::remove);
+        } else {
+            log.forget(gone);
+        }
     }
 }

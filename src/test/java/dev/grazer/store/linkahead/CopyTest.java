@@ -139,6 +139,20 @@ class CopyTest extends StrictLab {
     }
 
     @Test
+    void anotherCopyBringsWhatHasChangedInTheStoreOrIsGoneFromTheServer() {
+        copy("--upload-files").json();
+        String gone = direct("GET", "Entity?query=FIND%20Sample%20WITH%20code=gone", "")
+                .replaceFirst("(?s).*<Record id=\"(\\d+)\".*", "$1");
+        direct("DELETE", "Entity/" + gone, "");
+        sample("A", "second");
+        crawlLocally();
+
+        assertThat(tally(copy())).containsExactly(1, 1);
+        assertThat(tally(copy())).containsExactly(0, 0);
+        assertThat(count("Sample WITH note = second OR code = gone")).isEqualTo(2);
+    }
+
+    @Test
     void whatIsRefusedIsNamedAndCopiedOnceItIsMended() {
         sample("A", "\uD83D\uDE00");
         crawlLocally();

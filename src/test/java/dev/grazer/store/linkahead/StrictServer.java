@@ -19,11 +19,13 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -45,6 +47,8 @@ public final class StrictServer implements Function<Call, Reply> {
     private String mountedAt;
     private Predicate<Entity> dislike = entity -> false;
     private boolean takesWideCharacters;
+    private final AtomicReference<String> slowText = new AtomicReference<>();
+    private volatile Duration delay;
 
     /** Puts a new one in front of the proxy's server. */
     public static StrictServer on(FaultyProxy proxy) {
@@ -66,6 +70,13 @@ public final class StrictServer implements Function<Call, Reply> {
         return this;
     }
 
+    /** Makes it take this long over the next insert that holds the text. */
+    public StrictServer lingeringOver(String text, Duration time) {
+        slowText.set(text);
+        delay = time;
+        return this;
+    }
+
     StrictServer asLaterRelease() {
         takesWideCharacters = true;
         return this;
@@ -81,6 +92,10 @@ public final class StrictServer implements Function<Call, Reply> {
                     Objects.toString(register.group(1), ""),
                     Pattern.compile(register.group(2)),
                     register.group(3));
+        }
+        String slow = slowText.get();
+        if (call.isInsert() && slow != null && call.body().contains(slow) && slowText.compareAndSet(slow, null)) {
+            BackOff.sleep(delay);
         }
         if (call.isInsert() || call.isUpdate()) {
             return entities(call).stream().allMatch(sent -> takes(sent, call)) ? call.forward() : CRASH;
