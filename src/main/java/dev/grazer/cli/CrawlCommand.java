@@ -1,5 +1,6 @@
 package dev.grazer.cli;
 
+import dev.grazer.scan.handover.HandedRecords;
 import dev.grazer.scan.routes.Engine;
 import dev.grazer.scan.trace.ScanTrace;
 import dev.grazer.store.Store;
@@ -36,7 +37,11 @@ import picocli.CommandLine.Spec;
         name = "crawl",
         description = "Brings the records that a cfood makes of a folder into the store. It inserts new ones and"
                 + " updates changed ones. It deletes only with --mirror.",
-        customSynopsis = {"grazer crawl [OPTIONS] FOLDER", "   or: grazer crawl [OPTIONS] CFOOD DIR..."},
+        customSynopsis = {
+            "grazer crawl [OPTIONS] FOLDER",
+            "   or: grazer crawl [OPTIONS] CFOOD DIR...",
+            "   or: grazer crawl [OPTIONS] --records FILE"
+        },
         footer = {
             "",
             "Examples:",
@@ -49,13 +54,17 @@ sealed class CrawlCommand implements Callable<Integer> permits OldCrawlCommand {
     /** A server-side run replaces it by one that also writes the logs. */
     private Terminal terminal;
 
+    private @Nullable HandedRecords handed;
+
     @Spec
     CommandSpec command;
 
     @Parameters(
             index = "0",
+            arity = "0..1",
             paramLabel = "FOLDER|CFOOD",
             description = "A folder with cfood.yml, data/, identifiables.yml and model.yml; or a cfood.")
+    @Nullable
     String first;
 
     @Parameters(index = "1..*", paramLabel = "DIR", description = "The folders to crawl with the cfood.")
@@ -112,6 +121,9 @@ sealed class CrawlCommand implements Callable<Integer> permits OldCrawlCommand {
     boolean searchesWorkingDirectory;
 
     @Mixin
+    RecordsOption records;
+
+    @Mixin
     FollowOptions follow;
 
     @Mixin
@@ -159,7 +171,8 @@ sealed class CrawlCommand implements Callable<Integer> permits OldCrawlCommand {
 
     private int run() throws IOException {
         CrawlSource source = source();
-        SourceOptions options = follow.options(source.cfood(), terminal).with(files.given());
+        SourceOptions options =
+                follow.options(handed == null ? source.cfood() : null, terminal).with(files.given());
         try (Engine engine = Engine.start();
                 CrawlListings listings = new CrawlListings(follow, dryRun, format, terminal)) {
             Function<CrawlObserver, CrawlReport> crawl = observer -> trace.during(
@@ -196,7 +209,7 @@ sealed class CrawlCommand implements Callable<Integer> permits OldCrawlCommand {
     }
 
     private CrawlReport crawl(CrawlSource source, CrawlRequest request, Engine engine, CrawlObserver observer) {
-        Crawler crawler = new Crawler(source, terminal.workingDirectory(), terminal);
+        Crawler crawler = new Crawler(source, handed, terminal.workingDirectory(), terminal);
         boolean writes = request.mode() != SecurityMode.RETRIEVE;
         try (Store store = writes ? target.openToWrite(terminal) : target.openToRehearse(terminal);
                 ScanProgress progress = new ScanProgress(terminal)) {
@@ -224,18 +237,38 @@ sealed class CrawlCommand implements Callable<Integer> permits OldCrawlCommand {
     }
 
     private CrawlSource source() {
-        UserFile file = terminal.file(first);
-        if (folders.isEmpty() && Files.isRegularFile(file.path())) {
-            throw new ParameterException(command.commandLine(), "name the folder to crawl after the cfood " + first);
-        }
-        CrawlSource given = folders.isEmpty()
-                ? CrawlSource.inFolder(file)
-                : new CrawlSource(
-                        file, null, null, folders.stream().map(terminal::file).toList());
+        CrawlSource given = records.isGiven() ? sourceOfRecords() : sourceOfFiles();
         return new CrawlSource(
                 given.cfood(),
                 identifiables == null ? given.identifiables() : terminal.file(identifiables),
                 model == null ? given.model() : terminal.file(model),
                 given.folders());
+    }
+
+    private CrawlSource sourceOfRecords() {
+        if (first != null
+                || trace.isGiven()
+                || !scan.request(List.of(), false).restriction().isEmpty()) {
+            throw new ParameterException(
+                    command.commandLine(),
+                    "--records scans nothing, so it takes no cfood, no folder, and no option that restricts or traces a scan");
+        }
+        handed = records.read(terminal);
+        return CrawlSource.of(handed);
+    }
+
+    private CrawlSource sourceOfFiles() {
+        if (first == null) {
+            throw new ParameterException(
+                    command.commandLine(), "name a FOLDER, or a CFOOD and a DIR, or --records FILE");
+        }
+        UserFile file = terminal.file(first);
+        if (folders.isEmpty() && Files.isRegularFile(file.path())) {
+            throw new ParameterException(command.commandLine(), "name the folder to crawl after the cfood " + first);
+        }
+        return folders.isEmpty()
+                ? CrawlSource.inFolder(file)
+                : new CrawlSource(
+                        file, null, null, folders.stream().map(terminal::file).toList());
     }
 }

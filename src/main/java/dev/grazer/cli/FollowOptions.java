@@ -45,13 +45,15 @@ final class FollowOptions {
     @Option(names = "--unmatched", description = "List the files and folders that no node matched.")
     boolean unmatched;
 
-    SourceOptions options(UserFile cfood, Warnings warnings) {
+    /** Without a cfood there is no file of settings beside it. */
+    SourceOptions options(@Nullable UserFile cfood, Warnings warnings) {
         DeleteLimit limit;
         try {
             limit = maxDeletes == null ? null : DeleteLimit.parse(maxDeletes);
         } catch (InputException e) {
             throw new ParameterException(command.commandLine(), "--max-deletes " + e.problem());
         }
-        return SourceOptions.beside(cfood, warnings).with(name, mirror, limit);
+        return (cfood == null ? SourceOptions.STANDARD : SourceOptions.beside(cfood, warnings))
+                .with(name, mirror, limit);
     }
 }

@@ -11,9 +11,7 @@ import dev.grazer.scan.routes.CfoodRoutes;
 import dev.grazer.scan.routes.Engine;
 import dev.grazer.scan.routes.Scanner;
 import dev.grazer.scan.tree.ConverterTree;
-import dev.grazer.store.Store;
-import dev.grazer.store.sqlite.SqliteStore;
-import dev.grazer.sync.check.RecordValidator;
+import dev.grazer.sync.validate.RecordValidator;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Messages;
 import dev.grazer.text.UserFile;
@@ -24,7 +22,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -89,7 +86,7 @@ final class ScanCommand implements Callable<Integer> {
             throw new ParameterException(
                     command.commandLine(), "name either a CFOOD and a DIR to scan, or --records FILE");
         }
-        RecordValidator validator = model == null ? null : validator(terminal.file(model));
+        RecordValidator validator = model == null ? null : RecordValidator.of(terminal.file(model), terminal);
         if (cfood == null) {
             return print(validator, handed.read(terminal)::replay);
         }
@@ -101,14 +98,6 @@ final class ScanCommand implements Callable<Integer> {
                 return print(validator, listener -> scan(file, request.tracedBy(traces), engine, listener));
             }
         });
-    }
-
-    /** The model goes into a store that does not exist. */
-    private RecordValidator validator(UserFile file) {
-        try (Store store =
-                SqliteStore.openToRehearse(terminal.file(UUID.randomUUID().toString()), terminal)) {
-            return new RecordValidator(file, store, terminal);
-        }
     }
 
     private void scan(UserFile file, ScanRequest request, Engine engine, ScanListener listener) {
@@ -166,12 +155,13 @@ final class ScanCommand implements Callable<Integer> {
             @Nullable RecordValidator validator) implements ScanListener {
         @Override
         public void records(List<ScannedRecord> finished) {
+            if (validator != null) {
+                validator.records(finished);
+            }
             try {
                 for (ScannedRecord record : finished) {
                     countsByType.merge(typeName(record), 1L, Long::sum);
-                    if (validator != null) {
-                        validator.check(record);
-                    }
+
                     printer.print(new RecordPrinter.Row(
                             record.key().number(),
                             record.role(),

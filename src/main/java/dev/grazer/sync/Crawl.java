@@ -1,10 +1,15 @@
 package dev.grazer.sync;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.grazer.entity.Entity;
 import dev.grazer.scan.BackReferences;
+import dev.grazer.scan.ScanListener;
 import dev.grazer.scan.ScanMonitor;
 import dev.grazer.scan.ScanRequest;
 import dev.grazer.scan.ScanSummary;
+import dev.grazer.scan.handover.EntityRecords;
+import dev.grazer.scan.handover.HandedRecords;
 import dev.grazer.scan.routes.CfoodRoutes;
 import dev.grazer.scan.routes.Engine;
 import dev.grazer.scan.routes.Scanner;
@@ -18,9 +23,13 @@ import dev.grazer.sync.intake.Prefixes;
 import dev.grazer.sync.mirror.DeleteLimit;
 import dev.grazer.sync.plan.Guards;
 import dev.grazer.sync.skip.Refresh;
+import dev.grazer.sync.validate.RecordValidator;
+import dev.grazer.text.GrazerException;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
+import java.net.URLEncoder;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +51,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Crawl {
     private CrawlSource source;
+    private @Nullable HandedRecords handed;
     private SecurityMode mode = SecurityMode.UPDATE;
     private Guards guards = new Guards(List.of(), List.of(), true);
     private Prefixes prefixes = new Prefixes("", "");
@@ -85,6 +95,19 @@ public final class Crawl {
     /** A crawl of a folder with cfood.yml and data/, and perhaps identifiables.yml and model.yml. */
     public static Crawl ofFolder(Path folder) {
         return new Crawl(CrawlSource.inFolder(UserFile.of(folder)));
+    }
+
+    /**
+     * A crawl of a program's own Records and Files, and of the entities that they refer to, as they are now.
+     *
+     * @param source the name by which the store knows them again, as for {@link #source}
+     */
+    public static Crawl ofRecords(String source, Collection<Entity> records) {
+        UserFile standIn = new UserFile(Path.of("/records", URLEncoder.encode(source, UTF_8)), source);
+        HandedRecords handed = EntityRecords.of(records, standIn);
+        Crawl crawl = new Crawl(CrawlSource.of(handed)).source(source);
+        crawl.handed = handed;
+        return crawl;
     }
 
     /** Names the file that says what identifies the records of each type. */
@@ -209,17 +232,36 @@ public final class Crawl {
     /** Makes the records, all in memory, and uses no store. The first fault ends it. */
     public Scan scan() {
         Notes notes = new Notes();
-        ConverterTree tree = ConverterTree.load(source.cfood(), workingDirectory(), notes);
         ScannedEntities entities = new ScannedEntities();
+        scanInto(entities, notes);
+        return new Scan(entities.linked(), notes.all());
+    }
+
+    /** Checks the records against the {@link #model}, without a store, and gives a line for each mistake. */
+    public List<String> validate() {
+        UserFile model = source.model();
+        if (model == null) {
+            throw new GrazerException("there is no data model to check the records against");
+        }
+        RecordValidator validator = RecordValidator.of(model, Warnings.IGNORE);
+        scanInto(validator, new Notes());
+        return validator.mistakes();
+    }
+
+    private void scanInto(ScanListener listener, Notes notes) {
+        if (handed != null) {
+            handed.replay(listener);
+            return;
+        }
+        ConverterTree tree = ConverterTree.load(source.cfood(), workingDirectory(), notes);
         try (Engine engine = Engine.start();
                 CfoodRoutes routes = new CfoodRoutes(engine.context(), "scan")) {
             ScanSummary summary = new Scanner(routes, tree, BackReferences.NONE)
-                    .scan(new ScanRequest(source.folders(), restriction, false).tracedBy(traces), entities, notes);
+                    .scan(new ScanRequest(source.folders(), restriction, false).tracedBy(traces), listener, notes);
             if (summary.records() == 0) {
                 notes.warn(summary.explainNoRecords());
             }
         }
-        return new Scan(entities.linked(), notes.all());
     }
 
     /** Crawls: writes what the mode allows, and saves the other changes as pending. */
@@ -245,13 +287,14 @@ public final class Crawl {
     }
 
     private CrawlReport run(CrawlTarget target, SecurityMode allowed, CrawlObserver observer, Notes notes) {
-        ScanRequest scan = new ScanRequest(source.folders(), restriction, keepGoing).tracedBy(traces);
+        ScanRequest scan =
+                new ScanRequest(source.folders(), handed == null ? restriction : List.of(), keepGoing).tracedBy(traces);
         SourceOptions options = SourceOptions.beside(source.cfood(), notes)
                 .with(name, mirror, maxDeletes)
                 .with(files);
         CrawlRequest request = new CrawlRequest(scan, allowed, prefixes, target.state(), refresh, guards, options);
         boolean writes = allowed != SecurityMode.RETRIEVE;
-        Crawler crawler = new Crawler(source, workingDirectory(), notes);
+        Crawler crawler = new Crawler(source, handed, workingDirectory(), notes);
         try (Store store = target.open(writes, notes);
                 Engine engine = Engine.start()) {
             return crawler.crawl(

@@ -1,5 +1,6 @@
 package dev.grazer.sync;
 
+import dev.grazer.scan.handover.HandedRecords;
 import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
 import java.nio.file.Files;
@@ -23,6 +24,11 @@ public record CrawlSource(
 
     public CrawlSource {
         folders = List.copyOf(folders);
+    }
+
+    /** The file of records that are handed over stands for both the cfood and the folder. */
+    public static CrawlSource of(HandedRecords records) {
+        return new CrawlSource(records.file(), null, null, List.of(records.file()));
     }
 
     /** A folder with cfood.yml and data/, and perhaps identifiables.yml and model.yml. */

@@ -10,6 +10,7 @@ import dev.grazer.scan.ScanSummary;
 import dev.grazer.scan.ScannedRecord;
 import dev.grazer.scan.Unit;
 import dev.grazer.scan.UnitReport;
+import dev.grazer.scan.handover.HandedRecords;
 import dev.grazer.scan.replay.Replay;
 import dev.grazer.scan.routes.Scanner;
 import dev.grazer.scan.tree.ConverterTree;
@@ -51,6 +52,7 @@ public final class Crawler {
 
     private final UserFile cfood;
     private final ConverterTree tree;
+    private final @Nullable HandedRecords handed;
     private final IdentifiablesFile identifiables;
     private final Setup files;
     private final @Nullable UserFile model;
@@ -63,8 +65,16 @@ public final class Crawler {
      * @param workingDirectory what relative paths start from
      */
     public Crawler(CrawlSource source, Path workingDirectory, Warnings warnings) {
+        this(source, null, workingDirectory, warnings);
+    }
+
+    /** Records that are handed over take the place of a scan. Their source is {@link CrawlSource#of}. */
+    public Crawler(CrawlSource source, @Nullable HandedRecords handed, Path workingDirectory, Warnings warnings) {
+        this.handed = handed;
         this.cfood = source.cfood();
-        this.tree = ConverterTree.load(source.cfood(), workingDirectory, warnings);
+        this.tree = handed == null
+                ? ConverterTree.load(source.cfood(), workingDirectory, warnings)
+                : ConverterTree.withoutNodes(source.cfood(), workingDirectory, warnings);
         UserFile rules = source.identifiables();
         this.identifiables = rules == null ? IdentifiablesFile.NONE : IdentifiablesFile.read(rules, warnings);
         this.files = Setup.start()
@@ -264,6 +274,10 @@ public final class Crawler {
                 steps.pass().unitEnded(report);
             }
         };
+        if (handed != null) {
+            handed.replay(listener);
+            return;
+        }
         Scanner scanner = new Scanner(routes.cfood(), tree, context.identifiables());
         ScanSummary summary = replay.scan(
                 scanner, () -> scanSetup(request, context.identifiables()), scan, listener, context.monitor());

@@ -86,6 +86,9 @@ public final class Orphans {
     }
 
     private void note(SourceRow source, Ledger ledger) {
+        if (SourceFolders.isHandedOver(source)) {
+            return;
+        }
         boolean isWaiting = FormatOneClaims.isWaiting(source);
         SourceFolders own = SourceFolders.of(source);
         Map<Long, String> paths = new HashMap<>();

@@ -2,9 +2,11 @@ package dev.grazer.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.grazer.Grazer;
 import dev.grazer.conformance.Canonical;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +51,80 @@ class HandedRecordsTest {
         assertThat(again.json().get("records")).isNotEmpty();
         assertThat(Canonical.records(again.json(), 6))
                 .containsExactlyInAnyOrderElementsOf(Canonical.records(scanned.json(), 6));
+    }
+
+    @Test
+    void recordsThatWereScannedAndHandedOverAreThoseOfACrawl(@TempDir Path stores) {
+        Grazer lab = Grazer.in(Path.of("examples/lab"));
+        String direct = stores.resolve("direct").toString();
+        String handed = stores.resolve("handed").toString();
+        lab.run(
+                        "crawl",
+                        "cfood.yml",
+                        "data",
+                        "-i",
+                        "identifiables.yml",
+                        "--model",
+                        "model.yml",
+                        "--store",
+                        direct,
+                        "--format",
+                        "json")
+                .json();
+
+        lab.typing(lab.scan().out());
+        String[] crawl = {
+            "crawl",
+            "--records",
+            "-",
+            "-i",
+            "identifiables.yml",
+            "--model",
+            "model.yml",
+            "--store",
+            handed,
+            "--format",
+            "json"
+        };
+        assertThat(lab.run(crawl).json().get("inserted").asInt()).isPositive();
+        JsonNode again = lab.run(crawl).json();
+
+        assertThat(again.get("inserted").asInt() + again.get("updated").asInt()).isZero();
+        assertThat(Canonical.records(
+                        lab.run("export", "--store", handed, "--format", "json").json(), 6))
+                .containsExactlyInAnyOrderElementsOf(Canonical.records(
+                        lab.run("export", "--store", direct, "--format", "json").json(), 6));
+    }
+
+    @Test
+    void laterRecordsUpdateAndOnlyTheFlagMirrors() {
+        grazer.file("grazer.properties", "mirror = true");
+        String heavier = sample("'name': 'A',", "{'name': 'mass', 'value': 2}");
+        crawl(sample("'name': 'A',", "{'name': 'mass', 'value': 1}") + ", {'parents': ['Site'], 'name': 'north'}");
+
+        assertThat(crawl(heavier).get("updated").asInt()).isEqualTo(1);
+        assertThat(grazer.run("export", "--format", "json").json().get("records"))
+                .hasSize(2);
+        assertThat(grazer.run("orphans").err()).doesNotContain("error", "warning");
+        crawl(heavier, "--mirror");
+        assertThat(grazer.run("export", "--format", "json").values("mass")).containsExactly("2.0");
+        assertThat(grazer.run("export", "--format", "json").json().get("records"))
+                .hasSize(1);
+    }
+
+    @Test
+    void aCrawlTakesEitherFilesOrRecords() {
+        assertThat(with("").run("crawl", ".", "--records", "r.json").code()).isEqualTo(2);
+        assertThat(grazer.run("crawl").code()).isEqualTo(2);
+        assertThat(grazer.run("scan", "--validate", "model.yml").code()).isEqualTo(2);
+    }
+
+    private JsonNode crawl(String records, String... options) {
+        Stream<String> command = Stream.of(
+                "crawl", "--records", "r.json", "-i", "identifiables.yml", "--model", "model.yml", "--format", "json");
+        return with(records)
+                .run(Stream.concat(command, Stream.of(options)).toArray(String[]::new))
+                .json();
     }
 
     @Test

@@ -72,6 +72,32 @@ class CrawlApiTest {
     }
 
     @Test
+    void crawlsRecordsThatAProgramHasChanged() {
+        CrawlTarget target = CrawlTarget.embedded(folder.resolve("store"));
+        List<Entity> records = Crawl.ofFolder(lab).scan().records();
+        long stored = Crawl.ofFolder(lab).into(target).report().total().inserted();
+
+        records.forEach(record -> record.setDescription("checked"));
+        Crawl changed = Crawl.ofRecords("checked", records).model(lab.resolve("model.yml"));
+        if (changed.validate().isEmpty()) {
+            changed.identifiables(lab.resolve("identifiables.yml")).into(target);
+        }
+
+        try (Store store = target.read()) {
+            assertThat(store.query("COUNT ENTITY WITH description = checked", QueryPage.first(0))
+                            .total())
+                    .isEqualTo(stored);
+        }
+        assertThat(changed.into(target).report().total().unchanged()).isEqualTo(stored);
+        assertThat(Crawl.ofRecords("bad", List.of(new Entity(Role.RECORD)))
+                        .model(lab.resolve("model.yml"))
+                        .validate())
+                .singleElement()
+                .asString()
+                .contains("bad", "has no parent");
+    }
+
+    @Test
     void scansToEntitiesThatHoldEachOther() {
         List<Entity> records =
                 Crawl.of(lab.resolve("cfood.yml"), lab.resolve("data")).scan().records();

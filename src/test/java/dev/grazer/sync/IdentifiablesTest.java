@@ -19,7 +19,6 @@ class IdentifiablesTest extends InLab {
             Sample: [code, 5]                   | 2:16: an item of "Sample" must be a property's name
             Sample: [[code]]                    | 2:10: an item of "Sample" must be
             Sample: [is_referenced_by: Plate]   | 2:28: is_referenced_by must be a list
-            Sample: [is_referenced_by]          | 2:10: is_referenced_by needs a list of types
             """)
     void wrongShapeIsRefusedOnLoading(String yaml, String message) {
         assertThatThrownBy(() -> lab.identifying("# A comment\n" + yaml))
@@ -34,6 +33,8 @@ class IdentifiablesTest extends InLab {
             Sampel: [code]                      | a.json: nothing identifies a record of type "Sample": identifiables.yml:2:1 has an entry "Sampel"; did you mean "Sample"?
             Unknown: [code]                     | identifiables.yml has no entry for it
             Sample: [code, count]               | a.json: Sample (code "a") has no property "count", which identifies a "Sample" (identifiables.yml:2:16)
+            Sample: [is_referenced_by]          | a.json: Sample has no referrer for "is_referenced_by: []"
+            Sample: [is_referenced_by: [5]]     | names the record type "5", which the data model lacks
             Sample: [Name]                      | a.json: Sample has no name
             Sample: [is_referenced_by: [Plate]] | a.json: Sample has no referrer for "is_referenced_by: [Plate]"
             """)
@@ -53,6 +54,20 @@ class IdentifiablesTest extends InLab {
                         sample("a").with("count", 2),
                         sample("a").with("count", "2")))
                 .isEqualTo("2/0/0");
+    }
+
+    @Test
+    void anEmptyNameIdentifiesOnlyBesideSomethingElse() {
+        lab.identifying("Sample: [name, code]\nSite: [name]");
+
+        assertThat(lab.crawl(
+                        sample("a").named(""),
+                        sample("a").named("x"),
+                        sample("b").named("")))
+                .isEqualTo("3/0/0");
+        assertThat(lab.crawl(sample("a").named("").with("count", 1), sample("b").named("")))
+                .isEqualTo("0/1/1");
+        assertThat(lab.fault(site(""))).contains("has no name");
     }
 
     @Test

@@ -25,10 +25,10 @@ final class FlatGraph {
         String id = GraphNode.idOf(entry).orElseGet(this::newId);
         Map<String, Value> properties = GraphNode.entriesOf(entry);
         for (String property : GraphNode.LISTS_OF_CHILDREN) {
-            properties.computeIfPresent(property, (name, value) -> lift(value));
+            properties.computeIfPresent(property, (name, value) -> lift(value, name.equals(GraphNode.HAS_PART)));
         }
         if (CrateFolder.METADATA_NAMES.contains(GraphNode.key(id))) {
-            properties.computeIfPresent("about", (name, root) -> lift(root));
+            properties.computeIfPresent("about", (name, root) -> lift(root, true));
         }
         return GraphNode.of(id, MappingValue.of(properties));
     }
@@ -38,12 +38,16 @@ final class FlatGraph {
         return nested;
     }
 
-    /** The value stays where it is, so that nodes for lists and dicts still find it. */
-    private Value lift(Value value) {
+    /**
+     * The value stays where it is, so that nodes for lists and dicts still find it. Many notebooks write their variables
+     * without ids, as plain items.
+     */
+    private Value lift(Value value, boolean evenWithoutId) {
         if (value instanceof ListValue list) {
-            return new ListValue(list.items().stream().map(this::lift).toList());
+            return new ListValue(
+                    list.items().stream().map(item -> lift(item, evenWithoutId)).toList());
         }
-        if (!(value instanceof MappingValue object) || !describesEntity(object)) {
+        if (!(value instanceof MappingValue object) || !describesEntity(object, evenWithoutId)) {
             return value;
         }
         int place = nested.size();
@@ -52,10 +56,12 @@ final class FlatGraph {
         return GraphNode.idOf(object).isPresent() ? object : node.properties();
     }
 
-    private static boolean describesEntity(MappingValue object) {
+    private static boolean describesEntity(MappingValue object, boolean evenWithoutId) {
         return GraphNode.idOf(object).isPresent()
                 ? object.size() > 1
-                : object.get(GraphNode.TYPE).isPresent() && object.get("@value").isEmpty();
+                : evenWithoutId
+                        && object.get(GraphNode.TYPE).isPresent()
+                        && object.get("@value").isEmpty();
     }
 
     private String newId() {

@@ -17,6 +17,7 @@ public record HandedRecords(UserFile file, List<ScannedRecord> records) {
     private static final int BATCH = 1024;
 
     public HandedRecords {
+        file = new UserFile(file.path().toAbsolutePath().normalize(), file.shown());
         records = List.copyOf(records);
     }
 

@@ -45,6 +45,15 @@ public final class ConverterTree {
         return new ConverterTree(Cfood.load(cfood, warnings), workingDirectory, setup, warnings);
     }
 
+    /** For a source whose records come from a program, and not from a scan. */
+    public static ConverterTree withoutNodes(UserFile source, Path workingDirectory, Warnings warnings) {
+        return new ConverterTree(
+                new Cfood(source, List.of(), List.of(), List.of(), List.of()),
+                workingDirectory,
+                new Digest(),
+                warnings);
+    }
+
     /** For those who set up a cfood's nodes one by one.  */
     public static Vocabulary vocabulary(Cfood cfood, Path workingDirectory, Warnings warnings) {
         Cfood registrations = new Cfood(cfood.file(), List.of(), List.of(), cfood.converters(), cfood.transformers());

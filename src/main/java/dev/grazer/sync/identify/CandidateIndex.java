@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
@@ -108,7 +109,7 @@ public final class CandidateIndex {
     private static List<Value> elements(Entity stored, IdentityRule.Item item) {
         Definition definition = item.property();
         if (definition == null) {
-            return stored.name() == null ? List.of() : List.of(Value.of(stored.name()));
+            return List.of(Value.of(Objects.requireNonNullElse(stored.name(), "")));
         }
         List<Value> elements = new ArrayList<>(1);
         // A use under a name of its own is another property, unless somebody has renamed the only one.

@@ -64,10 +64,7 @@ final class ValueLookup implements Lookup {
                 parts.forEach(part -> counts.merge(part, 1, Integer::sum));
             }
         }
-        // A store need not find a null inside a list, so that is the last choice.
-        Comparator<Part> rarity = Comparator.comparingInt(part -> part.element().isNull()
-                ? Integer.MAX_VALUE
-                : Math.max(counts.getOrDefault(part, 0), knownToBeCommon.getOrDefault(part, 0)));
+        Comparator<Part> rarity = Comparator.comparingInt(part -> frequency(part, counts));
         Map<Integer, Map<Value, List<Identity>>> grouped = new TreeMap<>();
         for (Identity identity : identities) {
             Part rarest = Collections.min(identity.parts(), rarity);
@@ -76,6 +73,18 @@ final class ValueLookup implements Lookup {
                     .add(identity);
         }
         return grouped;
+    }
+
+    /** A store cannot be asked for an empty name, and need not find a null inside a list, so these are the last choices. */
+    private int frequency(Part part, Map<Part, Integer> counts) {
+        if (part.element().isNull()) {
+            return Integer.MAX_VALUE - 1;
+        }
+        boolean isEmptyName = rule.items().get(part.position()).property() == null
+                && part.element().text().isEmpty();
+        return isEmptyName
+                ? Integer.MAX_VALUE
+                : Math.max(counts.getOrDefault(part, 0), knownToBeCommon.getOrDefault(part, 0));
     }
 
     private void ask(int position, List<Value> values, List<Identity> asked, BiConsumer<Identity, Candidates> answer) {

@@ -268,6 +268,7 @@ public final class ScanPass {
 
     private boolean hasLostAllEntries(String root) {
         return !saved.isEmpty()
+                && !SourceFolders.isHandedOver(context.source())
                 && SourceFolders.isEmpty(Path.of(context.folders().absolute(root)))
                 && saved.values().stream()
                         .anyMatch(row ->

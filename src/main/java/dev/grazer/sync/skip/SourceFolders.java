@@ -73,6 +73,11 @@ public final class SourceFolders {
         return path(absolute, key);
     }
 
+    /** Whether a program handed its records over, so that it has no folder, and one file stands for that and the cfood. */
+    public static boolean isHandedOver(SourceRow source) {
+        return source.folders().equals(List.of(source.cfood()));
+    }
+
     /** Whether a folder has no entry, as one has where a share is not mounted. */
     public static boolean isEmpty(Path folder) {
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {

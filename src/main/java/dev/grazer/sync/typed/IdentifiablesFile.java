@@ -2,7 +2,6 @@ package dev.grazer.sync.typed;
 
 import static dev.grazer.text.Messages.quote;
 
-import dev.grazer.text.InputException;
 import dev.grazer.text.Names;
 import dev.grazer.text.SourceLocation;
 import dev.grazer.text.UserFile;
@@ -45,7 +44,7 @@ public final class IdentifiablesFile {
         Map<String, Entry> entries = new LinkedHashMap<>();
         if (top instanceof YamlNode.Mapping mapping) {
             for (YamlNode.Entry written : mapping.entries()) {
-                Entry earlier = entries.put(Names.fold(written.name()), readEntry(written));
+                Entry earlier = entries.put(Names.fold(written.name()), readEntry(written, warnings));
                 if (earlier != null) {
                     warnings.warn(
                             written.key().where(),
@@ -74,7 +73,7 @@ public final class IdentifiablesFile {
         return entries.get(Names.fold(type));
     }
 
-    private static Entry readEntry(YamlNode.Entry entry) {
+    private static Entry readEntry(YamlNode.Entry entry, Warnings warnings) {
         if (!(entry.value() instanceof YamlNode.Sequence items)) {
             throw entry.value().mustBe("the entry " + quote(entry.name()), "a list such as [name]");
         }
@@ -89,20 +88,18 @@ public final class IdentifiablesFile {
                         properties.add(new Word(key.name(), key.key().where()));
                     }
                 }
+            } else if (item.asText().filter(REFERENCED_BY::equalsIgnoreCase).isPresent()) {
+                // The Python crawler takes it too, until a record needs the entry.
+                warnings.warn(
+                        item.where(),
+                        REFERENCED_BY + " needs a list of types, as in \"" + REFERENCED_BY + ": [Plate]\"");
+                referrers.add(new Referrers(List.of(), item.where()));
             } else {
-                properties.add(readProperty(item, entry.name()));
+                properties.add(
+                        readWord(item, "an item of " + quote(entry.name()), "a property's name or " + REFERENCED_BY));
             }
         }
         return new Entry(new Word(entry.name(), entry.key().where()), properties, referrers);
-    }
-
-    private static Word readProperty(YamlNode item, String type) {
-        Word property = readWord(item, "an item of " + quote(type), "a property's name or " + REFERENCED_BY);
-        if (property.text().equalsIgnoreCase(REFERENCED_BY)) {
-            throw new InputException(
-                    item.where(), REFERENCED_BY + " needs a list of types, as in \"" + REFERENCED_BY + ": [Plate]\"");
-        }
-        return property;
     }
 
     private static Referrers readReferrers(YamlNode node) {
@@ -111,7 +108,9 @@ public final class IdentifiablesFile {
         }
         return new Referrers(
                 types.items().stream()
-                        .map(type -> readWord(type, "an item of " + REFERENCED_BY, "a record type's name"))
+                        .map(type -> type instanceof YamlNode.Scalar name
+                                ? new Word(name.written(), name.where())
+                                : readWord(type, "an item of " + REFERENCED_BY, "a record type's name"))
                         .toList(),
                 node.where());
     }

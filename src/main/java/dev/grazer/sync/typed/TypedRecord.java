@@ -46,7 +46,9 @@ public record TypedRecord(
     /** The values that it has for an item of its rule. */
     public List<Value> identifying(IdentityRule.Item item) {
         if (item.property() == null) {
-            return name == null || name.isEmpty() ? List.of() : List.of(Value.of(name));
+            // An empty name stands for none, which is enough only beside something else.
+            boolean isAlone = rule == null || (rule.items().size() == 1 && !rule.hasReferrers());
+            return name == null || (name.isEmpty() && isAlone) ? List.of() : List.of(Value.of(name));
         }
         return facts(item.property()).stream().map(Fact::value).toList();
     }

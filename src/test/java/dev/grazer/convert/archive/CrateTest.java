@@ -108,7 +108,8 @@ class CrateTest {
         List<Crate.Entity> entities = read("""
                 {'@graph': [
                  {'@id': 'ro-crate-metadata.json', 'about': {'@id': './', '@type': 'Dataset', 'hasPart': [
-                  {'@id': 'e', '@type': 'Dataset', 'hasPart': [{'@id': 'e/a', '@type': 'File', 'size': 1, 'note': 'x'}],
+                  {'@id': 'e', '@type': 'Dataset', 'hasPart': [{'@id': 'e/a', '@type': 'File', 'size': 1, 'note': 'x'},
+                   {'@type': 'Comment'}],
                    'variableMeasured': [{'@type': 'PropertyValue', 'value': 7}]}]}},
                  {'@id': 'e/a', '@type': 'File', 'size': 2}, {'@type': 'Person'}, {'@id': 12}]}
                 """.replace('\'', '"'));

@@ -1,4 +1,4 @@
-package dev.grazer.sync.check;
+package dev.grazer.sync.validate;
 
 import dev.grazer.scan.ScannedRecord;
 import dev.grazer.sync.typed.Definition;

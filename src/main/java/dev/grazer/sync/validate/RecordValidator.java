@@ -1,4 +1,4 @@
-package dev.grazer.sync.check;
+package dev.grazer.sync.validate;
 
 import static dev.grazer.text.Messages.quote;
 
@@ -7,9 +7,12 @@ import dev.grazer.entity.Role;
 import dev.grazer.model.DataModel;
 import dev.grazer.model.ModelAdditions;
 import dev.grazer.scan.RecordKey;
+import dev.grazer.scan.ScanListener;
 import dev.grazer.scan.ScannedProperty;
 import dev.grazer.scan.ScannedRecord;
+import dev.grazer.scan.Unit;
 import dev.grazer.store.Store;
+import dev.grazer.store.sqlite.SqliteStore;
 import dev.grazer.sync.intake.TypedValues;
 import dev.grazer.sync.typed.Definition;
 import dev.grazer.sync.typed.DefinitionCache;
@@ -30,12 +33,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 
 /**
  * Checks scanned records against a data model, and needs neither stored records nor identifiables. It finds every
  * mistake, and not only the first.
  */
-public final class RecordValidator {
+public final class RecordValidator implements ScanListener {
     /** After so many, the rest are only counted. */
     private static final int MOST_KEPT = 100;
 
@@ -50,16 +54,33 @@ public final class RecordValidator {
     private final Set<String> unknownNames = new HashSet<>();
     private long notKept;
 
-    /** Adds the model to the store in a transaction that is undone, so an empty one in memory will do. */
-    public RecordValidator(UserFile modelFile, Store store, Warnings warnings) {
-        Store.Transaction neverCommitted = store.begin();
-        try (neverCommitted) {
-            ModelAdditions.apply(DataModel.read(modelFile, store, warnings), store, warnings);
-            model = new DefinitionCache(store.definitions());
+    private RecordValidator(DefinitionCache model) {
+        this.model = model;
+    }
+
+    /** The model goes into a store that does not exist, which resolves its names and inheritance. */
+    public static RecordValidator of(UserFile modelFile, Warnings warnings) {
+        try (Store store =
+                SqliteStore.openToRehearse(modelFile.sibling(UUID.randomUUID().toString()), warnings)) {
+            Store.Transaction neverCommitted = store.begin();
+            try (neverCommitted) {
+                ModelAdditions.apply(DataModel.read(modelFile, store, warnings), store, warnings);
+                return new RecordValidator(new DefinitionCache(store.definitions()));
+            }
         }
     }
 
-    public void check(ScannedRecord record) {
+    @Override
+    public void records(List<ScannedRecord> finished) {
+        finished.forEach(this::check);
+    }
+
+    @Override
+    public void unitFailed(Unit unit, InputException fault) {
+        throw fault;
+    }
+
+    private void check(ScannedRecord record) {
         List<Definition> parents = new ArrayList<>();
         for (Value parent : record.parents()) {
             Definition type = model.type(parent);
