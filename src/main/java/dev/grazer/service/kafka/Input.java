@@ -17,6 +17,7 @@ final class Input {
 
     private final ByteBuffer bytes;
     private final List<String> texts = new ArrayList<>();
+    private long format;
 
     private Input(byte[] bytes) {
         this.bytes = ByteBuffer.wrap(bytes);
@@ -26,7 +27,8 @@ final class Input {
     static <T> T read(byte[] bytes, Function<Input, T> reader) {
         Input in = new Input(bytes);
         try {
-            if (in.number() != Output.FORMAT) {
+            in.format = in.number();
+            if (in.format < 1 || in.format > Output.FORMAT) {
                 throw new InputException("the message is not a result in format " + Output.FORMAT
                         + "; do all run one version of Grazer?");
             }
@@ -41,6 +43,11 @@ final class Input {
                 | StackOverflowError e) {
             throw new InputException(null, "the result is damaged", e);
         }
+    }
+
+    /** What was written before an upgrade may still wait in its topic. */
+    boolean isOfFormatOne() {
+        return format == 1;
     }
 
     static void require(boolean isSound) {

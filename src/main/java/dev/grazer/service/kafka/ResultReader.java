@@ -22,6 +22,7 @@ import java.math.BigInteger;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Set;
 
 /** Reads what {@link ResultWriter} wrote. */
@@ -77,9 +78,8 @@ final class ResultReader {
                 unit(),
                 in.optional(this::unit).orElse(null),
                 in.constant(UnitReport.Reading.class),
-                in.list(() -> new Fingerprint(
-                        in.text(), in.constant(Fingerprint.Extent.class), in.number(), in.number(), in.number())),
-                in.list(in::text),
+                in.list(this::fingerprint),
+                in.isOfFormatOne() ? List.of() : in.list(in::text),
                 in.list(this::key));
     }
 
@@ -114,5 +114,15 @@ final class ResultReader {
                 new MappingValue(in.list(() -> new MappingValue.Key(in.text(), value())), in.list(this::value));
             case RECORD -> key();
         };
+    }
+
+    /** One of format 1 matches no file today, so the writer reads that unit itself. */
+    private Fingerprint fingerprint() {
+        return new Fingerprint(
+                in.text(),
+                in.constant(Fingerprint.Extent.class),
+                in.number(),
+                in.isOfFormatOne() ? 0 : in.number(),
+                in.isOfFormatOne() ? 0 : in.number());
     }
 }

@@ -118,7 +118,7 @@ class ScaleOutTest {
         Map<String, String> letters = broker.deadLetters();
         assertThat(letters.get("outside")).contains("is not one inside the source's data folder");
         assertThat(letters.get("unknown")).contains("unknown source \"attic\"; the sources are: lab");
-        assertThat(letters.get("noise")).startsWith("hello | the message is not a result in format 1");
+        assertThat(letters.get("noise")).startsWith("hello | the message is not a result in format 2");
         awaitAllCommitted();
     }
 
