@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the values of the datatype DATETIME. */
 public final class DateTimes {
@@ -34,6 +35,9 @@ public final class DateTimes {
             ChronoUnit.MINUTES,
             ChronoUnit.SECONDS,
             ChronoUnit.NANOS);
+
+    /** A crawl reads each value several times on its way into the store. The entries are immutable, so no lock is needed. */
+    private static final @Nullable DateTime[] RECENT = new DateTime[4096];
 
     private DateTimes() {}
 
@@ -80,7 +84,17 @@ public final class DateTimes {
      * {@code +01:00}. The result is empty for other text, and for a day or time that does not exist.
      */
     public static Optional<DateTime> parse(String text) {
-        String trimmed = Whitespace.strip(text);
+        int slot = text.hashCode() & (RECENT.length - 1);
+        DateTime recent = RECENT[slot];
+        if (recent != null && recent.iso().equals(text)) {
+            return Optional.of(recent);
+        }
+        Optional<DateTime> parsed = read(Whitespace.strip(text));
+        parsed.ifPresent(time -> RECENT[slot] = time);
+        return parsed;
+    }
+
+    private static Optional<DateTime> read(String trimmed) {
         Matcher fields = ISO.matcher(trimmed);
         if (!fields.matches()) {
             return Optional.empty();

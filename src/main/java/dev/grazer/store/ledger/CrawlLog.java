@@ -52,12 +52,13 @@ public final class CrawlLog {
 
     /** Takes what the entry has written so far. */
     public void count(long crawl, long inserted, long updated, long deleted) {
-        database.execute(
-                "UPDATE crawl SET inserted = ?, updated = ?, deleted = ?, last_revision = ? WHERE id = ?",
+        String revision = revisions == null ? "0" : "(SELECT max(id) FROM revision)";
+        database.executeSoon(
+                "UPDATE crawl SET inserted = ?, updated = ?, deleted = ?, last_revision = " + revision
+                        + " WHERE id = ?",
                 inserted,
                 updated,
                 deleted,
-                revisions == null ? 0 : revisions.latest(),
                 crawl);
     }
 

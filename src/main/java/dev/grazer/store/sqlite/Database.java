@@ -13,6 +13,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.JDBC;
 import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
@@ -20,10 +23,15 @@ import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteOpenMode;
 import org.sqlite.core.CoreStatement;
 
-/** One connection to SQLite. It prepares each statement once, and turns failures into messages for the user. */
+/**
+ * One connection to SQLite. It prepares each statement once, and turns failures into messages for the user.
+ *
+ * <p>Large inserts run behind the caller. Every other statement waits for them first, and throws their failure.
+ */
 public final class Database implements AutoCloseable {
     private static final int KEYS_IN_A_QUERY = 200;
     private static final int ROWS_IN_A_STATEMENT = 100;
+    private static final int ROWS_WORTH_A_THREAD = 500;
 
     /** Ends a query for {@link #selectByKeys}. */
     public static final String IN_KEYS = " IN (" + repeat("?", KEYS_IN_A_QUERY) + ")";
@@ -31,6 +39,9 @@ public final class Database implements AutoCloseable {
     private final SQLiteConnection connection;
     private final StoreFaults failures;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
+    private final WriteBehind behind = new WriteBehind();
+    private @Nullable HeldRows held;
+    private int openQueries;
     private long failureCount;
     private Runnable afterEachQuery = () -> {};
 
@@ -43,6 +54,21 @@ public final class Database implements AutoCloseable {
     public interface RowWriter<T> {
         /** Sets the parameters of one row, which follow the {@code offset} parameters of the rows before it. */
         void write(PreparedStatement statement, int offset, T row) throws SQLException;
+    }
+
+    @FunctionalInterface
+    private interface Write {
+        void run() throws SQLException;
+    }
+
+    /** Rows that are inserted only when a statement needs them, or their transaction ends or nests. */
+    interface HeldRows extends AutoCloseable {
+        boolean areNeededBy(String sql);
+
+        void insert();
+
+        @Override
+        void close();
     }
 
     private Database(SQLiteConnection connection, StoreFaults failures) {
@@ -105,6 +131,7 @@ public final class Database implements AutoCloseable {
 
     /** Runs statements that take no parameter. */
     public void script(String sql) {
+        catchUpFor(sql);
         try (Statement statement = connection.createStatement()) {
             statement.executeUpdate(sql);
         } catch (SQLException e) {
@@ -113,11 +140,21 @@ public final class Database implements AutoCloseable {
     }
 
     public void execute(String sql, Object... parameters) {
-        try {
-            bind(sql, parameters).executeUpdate();
-        } catch (SQLException e) {
-            throw failed(e);
+        catchUpFor(sql);
+        executeSoon(sql, parameters);
+    }
+
+    /** Does not wait for the inserts before it. It must not concern held rows. */
+    public void executeSoon(String sql, Object... parameters) {
+        soon(false, () -> bind(sql, parameters).executeUpdate());
+    }
+
+    /** Those that the open transaction holds, which may be new. */
+    <T extends HeldRows> T heldRows(Class<T> type, Supplier<T> fresh) {
+        if (held == null) {
+            held = fresh.get();
         }
+        return type.cast(held);
     }
 
     public <T> List<T> select(String sql, RowReader<T> reader, Object... parameters) {
@@ -128,6 +165,8 @@ public final class Database implements AutoCloseable {
 
     /** Hands over the rows as they come. The action must neither run this query nor change its tables. */
     public <T> void forEach(String sql, RowReader<T> reader, Consumer<T> action, Object... parameters) {
+        catchUpFor(sql);
+        openQueries++;
         try (ResultSet row = bind(sql, parameters).executeQuery()) {
             while (row.next()) {
                 action.accept(reader.read(row));
@@ -135,6 +174,7 @@ public final class Database implements AutoCloseable {
         } catch (SQLException e) {
             throw failed(e);
         } finally {
+            openQueries--;
             afterEachQuery.run();
         }
     }
@@ -168,7 +208,7 @@ public final class Database implements AutoCloseable {
     }
 
     /**
-     * Inserts many rows with few statements.
+     * Inserts many rows with few statements. Neither the rows nor what the writer reads may change afterwards.
      *
      * @param insert the statement up to {@code VALUES}
      * @param row the parameters of one row, such as {@code (?, ?)}
@@ -176,20 +216,68 @@ public final class Database implements AutoCloseable {
     public <T> void insertAll(String insert, String row, List<T> rows, RowWriter<T> writer) {
         int columns = (int) row.chars().filter(c -> c == '?').count();
         int inFullStatements = rows.size() - rows.size() % ROWS_IN_A_STATEMENT;
-        try {
+        soon(rows.size() >= ROWS_WORTH_A_THREAD, () -> {
             insert(insert, row, columns, ROWS_IN_A_STATEMENT, rows.subList(0, inFullStatements), writer);
             insert(insert, row, columns, 1, rows.subList(inFullStatements, rows.size()), writer);
+        });
+    }
+
+    @Override
+    public void close() {
+        catchUpFor("ROLLBACK");
+        try {
+            connection.close();
         } catch (SQLException e) {
             throw failed(e);
         }
     }
 
-    @Override
-    public void close() {
+    private void soon(boolean isLarge, Write write) {
+        Runnable work = () -> {
+            try {
+                write.run();
+            } catch (SQLException e) {
+                throw failures.of(e);
+            }
+        };
         try {
-            connection.close();
-        } catch (SQLException e) {
-            throw failed(e);
+            if (openQueries == 0 && (isLarge || !behind.isIdle())) {
+                behind.add(work);
+            } else {
+                work.run();
+            }
+        } catch (RuntimeException | Error failure) {
+            failureCount++;
+            throw failure;
+        }
+    }
+
+    private void catchUpFor(String sql) {
+        if (held == null && behind.isIdle()) {
+            return;
+        }
+        boolean undoes = sql.startsWith("ROLLBACK");
+        try {
+            behind.awaitAll();
+            if (!undoes
+                    && held != null
+                    && (held.areNeededBy(sql)
+                            || Stream.of("COMMIT", "SAVEPOINT", "RELEASE").anyMatch(sql::startsWith))) {
+                try (HeldRows rows = held) {
+                    held = null;
+                    rows.insert();
+                }
+                behind.awaitAll();
+            }
+        } catch (RuntimeException | Error failure) {
+            failureCount++;
+            if (!undoes) {
+                throw failure;
+            }
+        }
+        if (undoes && held != null) {
+            held.close();
+            held = null;
         }
     }
 

@@ -71,6 +71,7 @@ final class DatatypeChange {
                 && !use.value().isNull()) {
             throw new Refusal(
                     documents.show(document),
+                    use.origins(),
                     "its property " + Messages.quote(definition.name()) + " holds a reference");
         }
         Datatype datatype = own.datatype() == null

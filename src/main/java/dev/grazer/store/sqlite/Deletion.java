@@ -57,6 +57,7 @@ record Deletion(Database database, Documents documents) {
                     document.id());
             database.execute("INSERT INTO presence VALUES (?, ?, 0)", revision, document.id());
             database.execute("DELETE FROM entity WHERE id = ?", document.id());
+            documents.ids().forget();
         }
     }
 

@@ -97,7 +97,7 @@ final class DocumentBatch {
         if (definition == null) {
             throw byName.refuse("has the id " + property.id() + ", which no Property or RecordType has");
         }
-        Mention mention = new Mention(entity, "property", definition.name());
+        Mention mention = new Mention(entity, "property", definition.name(), property.origins());
         Datatype datatype = datatype(property, definition, mention);
         Meaning overrides = new Meaning(
                 override(datatype, definition.datatype()),

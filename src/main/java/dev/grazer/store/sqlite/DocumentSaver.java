@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.grazer.entity.Entity;
 import dev.grazer.store.sqlite.IndexRows.FileRow;
 import dev.grazer.text.Messages;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,9 @@ import java.util.stream.LongStream;
 /** Inserts and updates inside the caller's transaction. A {@link Refusal} comes before the first change. */
 final class DocumentSaver {
     static final long FIRST_USER_ID = 100;
+
+    /** A batch of so many entities is likely to be followed by more. */
+    private static final int LARGE_BATCH = 500;
 
     private final Database database;
     private final Documents documents;
@@ -41,10 +45,11 @@ final class DocumentSaver {
                 throw new Refusal(entity, "it has the id " + entity.id() + " already, so it cannot be inserted");
             }
         }
-        long last = database.number("SELECT seq FROM sqlite_sequence WHERE name = 'entity'");
+        long last = documents.ids().lastEntity();
         List<Long> ids =
                 LongStream.rangeClosed(last + 1, last + entities.size()).boxed().toList();
         insert(entities, ids);
+        documents.ids().noteInserted(ids.size());
         return ids;
     }
 
@@ -67,21 +72,29 @@ final class DocumentSaver {
 
     /** Returns the revision. */
     private long insert(List<Entity> entities, List<Long> ids) {
-        DocumentBatch batch =
-                new DocumentBatch(entities, new TargetIds(database, search, entities, ids), documents.definitions());
+        DocumentBatch batch = new DocumentBatch(
+                entities, new TargetIds(documents.ids(), search, entities, ids), documents.definitions());
         List<Document> added = batch.documents();
         requireFreePaths(entities, added);
 
         long revision = newRevision();
+        record Row(Document document, ByteBuffer json) {}
+        List<Row> rows = added.stream()
+                .map(it -> new Row(it, ByteBuffer.wrap(documents.toJson(it))))
+                .toList();
         database.insertAll(
-                "INSERT OR ROLLBACK INTO entity", "(?, ?, ?, ?, CAST(? AS TEXT))", added, (row, offset, it) -> {
-                    row.setLong(offset + 1, it.id());
-                    row.setInt(offset + 2, Document.code(it.role()));
+                "INSERT OR ROLLBACK INTO entity", "(?, ?, ?, ?, CAST(? AS TEXT))", rows, (row, offset, it) -> {
+                    row.setLong(offset + 1, it.document().id());
+                    row.setInt(offset + 2, Document.code(it.document().role()));
                     row.setLong(offset + 3, revision);
                     row.setLong(offset + 4, revision);
-                    row.setBytes(offset + 5, documents.toJson(it));
+                    row.setBytes(offset + 5, it.json().array());
                 });
-        IndexRows.of(added, batch.definitions()).insertInto(database);
+        IndexRows index = IndexRows.of(added, batch.definitions());
+        if (added.size() >= LARGE_BATCH) {
+            index = index.handValuesTo(database.heldRows(SortedTerms.class, () -> new SortedTerms(database)));
+        }
+        index.insertInto(database);
         documents.setDefinitions(batch.definitions());
         return revision;
     }
@@ -95,8 +108,8 @@ final class DocumentSaver {
     void update(List<Entity> entities, StoredDefinitions indexedUnder, boolean withPins) {
         List<Document> before = stored(entities);
         List<Long> ids = before.stream().map(Document::id).toList();
-        DocumentBatch batch =
-                new DocumentBatch(entities, new TargetIds(database, search, entities, ids), documents.definitions());
+        DocumentBatch batch = new DocumentBatch(
+                entities, new TargetIds(documents.ids(), search, entities, ids), documents.definitions());
         List<Document> after = new ArrayList<>(batch.documents());
         requireFreePaths(entities, after);
 
@@ -181,7 +194,8 @@ final class DocumentSaver {
     }
 
     long newRevision() {
-        database.execute("INSERT OR ROLLBACK INTO revision (user) VALUES (?)", author);
-        return database.number("SELECT last_insert_rowid()");
+        long revision = documents.ids().takeRevision();
+        database.executeSoon("INSERT OR ROLLBACK INTO revision (id, user) VALUES (?, ?)", revision, author);
+        return revision;
     }
 }

@@ -24,17 +24,24 @@ final class Documents {
 
     private final Database database;
     private final OriginNames labels;
+    private final KnownIds ids;
     private @Nullable StoredDefinitions definitions;
 
     Documents(Database database) {
         this.database = database;
         this.labels = new OriginNames(database);
+        this.ids = new KnownIds(database);
     }
 
     /** Drops what was read, after another writer's commit or an undone write. */
     void forget() {
         definitions = null;
         labels.forget();
+        ids.forget();
+    }
+
+    KnownIds ids() {
+        return ids;
     }
 
     StoredDefinitions definitions() {

@@ -5,10 +5,12 @@ import dev.grazer.entity.ListValues;
 import dev.grazer.store.sqlite.Document.Use;
 import dev.grazer.text.value.Value;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of the tables parent, file and term that follow from some documents. */
@@ -17,14 +19,30 @@ record IndexRows(List<ParentRow> parents, List<FileRow> files, List<TermRow> ter
 
     record FileRow(String path, long entity) {}
 
-    record TermRow(long property, Term term, long entity) {}
+    record TermRow(long property, Term term, long entity) implements Comparable<TermRow> {
+        /** In about the order of the index. */
+        @Override
+        public int compareTo(TermRow other) {
+            int order =
+                    property != other.property ? Long.compare(property, other.property) : term.compareKeys(other.term);
+            return order != 0 ? order : Long.compare(entity, other.entity);
+        }
+    }
 
     static IndexRows of(List<Document> documents, StoredDefinitions definitions) {
         IndexRows rows = new IndexRows(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         documents.forEach(document -> rows.add(document, definitions));
         // In about the order of the index, neighbours in the list go to the same pages.
-        rows.terms.sort(Comparator.comparingLong(TermRow::property).thenComparing(TermRow::term, Term::compareKeys));
+        Collections.sort(rows.terms);
         return rows;
+    }
+
+    /** Returns the other rows. References stay among them, since one of their indexes is in the order of the batches. */
+    IndexRows handValuesTo(SortedTerms held) {
+        Map<Boolean, List<TermRow>> areReferences = terms.stream()
+                .collect(Collectors.partitioningBy(row -> row.term().isReference()));
+        held.add(areReferences.getOrDefault(false, List.of()));
+        return new IndexRows(parents, files, areReferences.getOrDefault(true, List.of()));
     }
 
     IndexRows without(IndexRows others) {
@@ -43,6 +61,10 @@ record IndexRows(List<ParentRow> parents, List<FileRow> files, List<TermRow> ter
             statement.setString(offset + 1, row.path());
             statement.setLong(offset + 2, row.entity());
         });
+        insert(terms, database);
+    }
+
+    static void insert(List<TermRow> terms, Database database) {
         database.insertAll("INSERT OR IGNORE INTO term", "(?, ?, ?, ?, ?)", terms, (statement, offset, row) -> {
             statement.setLong(offset + 1, row.property());
             statement.setInt(offset + 2, row.term().kind());

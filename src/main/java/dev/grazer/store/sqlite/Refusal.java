@@ -4,11 +4,19 @@ import dev.grazer.entity.Entity;
 import dev.grazer.entity.Origin;
 import dev.grazer.store.StoreException;
 import dev.grazer.text.Messages;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A batch breaks a rule of the store. Nothing of it was written, and the transaction around it can go on. */
 public final class Refusal extends StoreException {
     Refusal(Entity entity, String problem) {
-        super(source(entity) + "the store refuses " + describe(entity) + ": " + problem);
+        this(entity, List.of(), problem);
+    }
+
+    /** Names the file of the value at fault, which need not be the one that first gave the entity. */
+    Refusal(Entity entity, List<Origin> ofValue, String problem) {
+        super(source(ofValue.isEmpty() ? entity.origin() : ofValue.get(0)) + "the store refuses " + describe(entity)
+                + ": " + problem);
     }
 
     /** A refusal that follows from another. */
@@ -16,8 +24,7 @@ public final class Refusal extends StoreException {
         super(rule + "; " + cause.getMessage(), cause);
     }
 
-    private static String source(Entity entity) {
-        Origin origin = entity.origin();
+    private static String source(@Nullable Origin origin) {
         return origin == null ? "" : origin.file() + ": ";
     }
 

@@ -2,6 +2,7 @@ package dev.grazer.store.sqlite;
 
 import dev.grazer.entity.Datatype;
 import dev.grazer.entity.Entity;
+import dev.grazer.entity.Origin;
 import dev.grazer.text.Messages;
 import dev.grazer.text.Names;
 import java.util.ArrayList;
@@ -16,9 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the ids that the parents, properties and references of one batch stand for. */
 final class TargetIds {
-    static final String EXISTING = "SELECT id FROM entity WHERE id" + Database.IN_KEYS;
-
-    private final Database database;
+    private final KnownIds known;
     private final IndexSearch search;
     private final List<Entity> batch;
     private final IdentityHashMap<Entity, Long> ids = new IdentityHashMap<>();
@@ -27,18 +26,22 @@ final class TargetIds {
     private final Map<Name, List<Long>> byName = new HashMap<>();
 
     /** A place where an entity points to another, such as {@code its property "site"}. */
-    record Mention(Entity entity, String part, @Nullable String name) {
+    record Mention(Entity entity, String part, @Nullable String name, List<Origin> origins) {
+        Mention(Entity entity, String part, @Nullable String name) {
+            this(entity, part, name, List.of());
+        }
+
         Refusal refuse(String problem) {
             return new Refusal(
-                    entity, "its " + part + (name == null ? "" : " " + Messages.quote(name)) + " " + problem);
+                    entity, origins, "its " + part + (name == null ? "" : " " + Messages.quote(name)) + " " + problem);
         }
     }
 
     private record Name(String folded, Datatype datatype) {}
 
     /** Takes the entities of a batch, and the ids that they have or are to get. */
-    TargetIds(Database database, IndexSearch search, List<Entity> batch, List<Long> batchIds) {
-        this.database = database;
+    TargetIds(KnownIds known, IndexSearch search, List<Entity> batch, List<Long> batchIds) {
+        this.known = known;
         this.search = search;
         this.batch = batch;
         for (int i = 0; i < batch.size(); i++) {
@@ -88,10 +91,8 @@ final class TargetIds {
 
     /** Refuses the batch if an id that it mentions is neither in it nor stored. */
     void requireTargets() {
-        database.selectByKeys(EXISTING, unchecked.keySet(), row -> row.getLong(1))
-                .forEach(unchecked::remove);
-        unchecked.entrySet().stream().findFirst().ifPresent(missing -> {
-            throw missing.getValue().refuse("points to the id " + missing.getKey() + ", which does not exist");
+        known.firstMissing(unchecked.keySet()).ifPresent(id -> {
+            throw Objects.requireNonNull(unchecked.get(id)).refuse("points to the id " + id + ", which does not exist");
         });
     }
 

@@ -64,10 +64,20 @@ record Term(int kind, Object key, Object detail) {
                 : Optional.of(of(value.text()));
     }
 
+    boolean isReference() {
+        return kind == REFERENCE;
+    }
+
     /** Compares in about the order of the index. */
     int compareKeys(Term other) {
         if (kind != other.kind) {
             return Integer.compare(kind, other.kind);
+        }
+        if (key instanceof String text && other.key instanceof String otherText) {
+            return text.compareTo(otherText);
+        }
+        if (key instanceof Double number && other.key instanceof Double otherNumber) {
+            return number.compareTo(otherNumber);
         }
         return key instanceof Number number && other.key instanceof Number otherNumber
                 ? Double.compare(number.doubleValue(), otherNumber.doubleValue())

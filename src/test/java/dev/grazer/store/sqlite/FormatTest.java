@@ -103,7 +103,7 @@ class FormatTest {
                 Documents.BY_ID,
                 Documents.DEFINITIONS,
                 Documents.NEXT_RECORDS,
-                TargetIds.EXISTING,
+                KnownIds.EXISTING,
                 IndexSearch.BY_PATH,
                 IndexSearch.BY_TERM,
                 IndexSearch.BY_TERM_AND_PARENT,

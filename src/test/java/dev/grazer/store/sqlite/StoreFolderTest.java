@@ -185,9 +185,13 @@ class StoreFolderTest {
         try (Store store = new SqliteStore(connection, Warnings.IGNORE, false)) {
             try (Store.Transaction transaction = store.begin()) {
                 store.insert(List.of(file("/b")));
-                assertThatThrownBy(() -> store.insert(IntStream.range(0, 5000)
-                                .mapToObj(i -> file("/" + i))
-                                .toList()))
+                // A large insert runs behind its caller, so the next step may be the one that fails.
+                assertThatThrownBy(() -> {
+                            store.insert(IntStream.range(0, 5000)
+                                    .mapToObj(i -> file("/" + i))
+                                    .toList());
+                            transaction.commit();
+                        })
                         .hasMessage("lab/store.sqlite: the store cannot be written: the disk is full");
 
                 assertThatThrownBy(() -> store.insert(List.of(file("/c")))).hasMessageContaining("none of it is kept");
