@@ -37,6 +37,7 @@ final class ModelQuestions implements ModelSync.Approval {
     @Override
     public boolean mayUpdate(List<ModelPlan.Update> updates) {
         ModelPrinter.updates(updates).forEach(terminal.err()::println);
+        updates.forEach(update -> update.relabelling().ifPresent(text -> terminal.warn(update.where(), text)));
         return ask("Update", updates.size());
     }
 

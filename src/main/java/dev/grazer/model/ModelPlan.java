@@ -9,10 +9,12 @@ import dev.grazer.entity.Importance;
 import dev.grazer.entity.ListValues;
 import dev.grazer.entity.Role;
 import dev.grazer.store.Store;
+import dev.grazer.text.Messages;
 import dev.grazer.text.SourceLocation;
 import dev.grazer.text.value.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What it takes to bring one state of a store in line with a model. Making a plan writes nothing.
@@ -34,6 +36,17 @@ public record ModelPlan(List<Entity> insertions, List<Update> updates) {
             Differences differences = EntityComparison.compareEntities(comparableTarget(), stored);
             return EntityComparison.describeDiff(
                     differences.a(), differences.b(), target.name(), FILE_LABEL, STORE_LABEL);
+        }
+
+        /** A warning if the unit changes, since the store converts no number. */
+        public Optional<String> relabelling() {
+            String old = stored.unit();
+            String next = target.unit();
+            return old == null || old.equals(next)
+                    ? Optional.empty()
+                    : Optional.of("the unit of " + Messages.quote(target.text()) + " changes from "
+                            + Messages.quote(old) + " to " + (next == null ? "none" : Messages.quote(next))
+                            + "; stored numbers are relabelled, and not converted");
         }
 
         /** A LinkAhead server keeps importances only on RecordTypes, and answers FIX for the rest. */

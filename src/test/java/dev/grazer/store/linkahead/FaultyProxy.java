@@ -25,6 +25,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -181,7 +182,17 @@ public final class FaultyProxy implements AutoCloseable {
         });
     }
 
-    void heal() {
+    /** Lets so many writes through. The next one, which may reach the server, is the last that the client hears of. */
+    public void cutOffAfter(int writes, boolean reachesServer) {
+        AtomicInteger seen = new AtomicInteger();
+        lastly(
+                call -> !call.method().equals("GET")
+                        && call.address().startsWith("Entity")
+                        && seen.getAndIncrement() == writes,
+                call -> reachesServer ? call.forwardAnd(DROP) : DROP);
+    }
+
+    public void heal() {
         behave(Call::forward);
         calls.clear();
     }
