@@ -2,8 +2,15 @@ package dev.grazer.entity;
 
 import dev.grazer.text.Names;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the parents and properties that two entities share: by id where both have one, else by name in any case. */
@@ -30,18 +37,69 @@ final class Matching {
 
     /** The groups in the order of the first list, then those that only the second has. */
     static List<Group> groups(List<Property> a, List<Property> b) {
-        List<Property> restOfA = new ArrayList<>(a);
-        List<Property> restOfB = new ArrayList<>(b);
+        Untaken restOfA = new Untaken(a);
+        Untaken restOfB = new Untaken(b);
         List<Group> groups = new ArrayList<>();
         while (!restOfA.isEmpty() || !restOfB.isEmpty()) {
-            Property first = restOfA.isEmpty() ? restOfB.get(0) : restOfA.get(0);
             boolean isOfA = !restOfA.isEmpty();
+            Property first = isOfA ? restOfA.first() : restOfB.first();
             Predicate<Property> likeFirst = other -> other.equals(first) || matches(first, other);
-            List<Property> inB = take(restOfB, other -> isOfA ? matches(first, other) : likeFirst.test(other));
-            List<Property> inA = take(restOfA, likeFirst.or(own -> inB.stream().anyMatch(o -> matches(own, o))));
+            List<Property> inB = restOfB.take(Stream.of(first), isOfA ? other -> matches(first, other) : likeFirst);
+            List<Property> inA = restOfA.take(
+                    Stream.concat(Stream.of(first), inB.stream()),
+                    likeFirst.or(own -> inB.stream().anyMatch(other -> matches(own, other))));
             groups.add(new Group(inA, inB));
         }
         return groups;
+    }
+
+    /** The properties that are in no group yet. They are indexed, because a wide table gives a type thousands. */
+    private static final class Untaken {
+        private final List<Property> all;
+        private final BitSet left = new BitSet();
+        private final Map<String, List<Integer>> positions = new HashMap<>();
+
+        Untaken(List<Property> properties) {
+            all = List.copyOf(properties);
+            left.set(0, all.size());
+            for (int i = 0; i < all.size(); i++) {
+                for (String key : keys(all.get(i))) {
+                    positions.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(i);
+                }
+            }
+        }
+
+        boolean isEmpty() {
+            return left.isEmpty();
+        }
+
+        Property first() {
+            return all.get(left.nextSetBit(0));
+        }
+
+        /** Takes the wanted ones among those that share an id or a name with any of the examples. */
+        List<Property> take(Stream<Property> examples, Predicate<Property> wanted) {
+            SortedSet<Integer> candidates = new TreeSet<>();
+            examples.flatMap(example -> keys(example).stream())
+                    .distinct()
+                    .forEach(key -> candidates.addAll(positions.getOrDefault(key, List.of())));
+            List<Property> taken = new ArrayList<>();
+            for (int position : candidates) {
+                if (left.get(position) && wanted.test(all.get(position))) {
+                    left.clear(position);
+                    taken.add(all.get(position));
+                }
+            }
+            return taken;
+        }
+
+        private static List<String> keys(Property property) {
+            String name = Names.fold(Objects.requireNonNullElse(property.name(), ""));
+            if (property.id() == null) {
+                return List.of("name " + name);
+            }
+            return name.isEmpty() ? List.of("id " + property.id()) : List.of("id " + property.id(), "name " + name);
+        }
     }
 
     static List<Parent> withoutMatch(List<Parent> parents, List<Parent> others) {
@@ -54,12 +112,6 @@ final class Matching {
     /** The name, else the id. */
     static String label(@Nullable Long id, @Nullable String name) {
         return name == null || name.isEmpty() ? String.valueOf(id) : name;
-    }
-
-    private static List<Property> take(List<Property> properties, Predicate<Property> wanted) {
-        List<Property> taken = properties.stream().filter(wanted).toList();
-        properties.removeIf(wanted);
-        return taken;
     }
 
     private static boolean matches(Property a, Property b) {
