@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,17 +61,89 @@ class LauncherTest {
     }
 
     @Test
-    void onlyAScanThatMeetsALargeFileGetsTheOptimisingCompiler() throws Exception {
-        Grazer lab = Grazer.in(folder).file("cfood.yml", CFOOD).file("-delete/données/a.json", "{}");
-        Map<String, String> options = Map.of("JAVA_OPTS", "-XX:+PrintCommandLineFlags");
-        String[] scan = {"scan", "cfood.yml", "--", "-delete"};
+    void theOptionsDoNotDependOnTheData() throws Exception {
+        Path launcher = installationWithEchoingJava();
+        Grazer lab = Grazer.in(folder).file("data/a.json", "{}");
+        String forSmallData = run(launcher, javaHome(), "crawl", "data").out();
+        lab.file("data/large.bin", new byte[3 << 20]);
 
-        assertThat(run(LAUNCHER, options, scan).err()).contains("TieredStopAtLevel=1");
-        lab.file("-delete/données/large.bin", new byte[3 << 20]);
-        assertThat(run(LAUNCHER, options, scan).err())
-                .contains("FreqInlineSize")
-                .doesNotContain("TieredStopAtLevel");
-        assertThat(folder.resolve("-delete/données/a.json")).exists();
+        assertThat(run(launcher, javaHome(), "crawl", "data").out())
+                .isEqualTo(forSmallData)
+                .contains("Tier4CompileThreshold")
+                .doesNotContain("TieredStopAtLevel", "grazer.colours");
+    }
+
+    @Test
+    void windowsGetsTheSameOptions() throws Exception {
+        List<String> options = run(installationWithEchoingJava(), javaHome(), "crawl")
+                .out()
+                .lines()
+                .filter(option -> option.startsWith("-X") && !option.matches(".*(HugePages|SharedArchiveFile).*"))
+                .toList();
+
+        assertThat(options).hasSizeGreaterThan(5);
+        assertThat(Files.readString(Path.of("bin/grazer.cmd"))).contains(options);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aTerminalGetsColoursUnlessItIsDumb() throws Exception {
+        installationWithEchoingJava();
+        String command = "JAVA_HOME=jdk TERM=%s grazer/bin/grazer log";
+        Path script = Path.of("script");
+
+        assertThat(run(script, Map.of(), "-qc", command.formatted("xterm"), "/dev/null")
+                        .out())
+                .contains("-Dgrazer.colours=true");
+        assertThat(run(script, Map.of(), "-qc", command.formatted("dumb"), "/dev/null")
+                        .out())
+                .contains("-jar")
+                .doesNotContain("grazer.colours");
+    }
+
+    @Test
+    void aStaleClassArchiveIsMadeAnew() throws Exception {
+        Path launcher = installationWithEchoingJava();
+        assertThat(archivesMadeAfter(launcher)).isEqualTo(1);
+        assertThat(archivesMadeAfter(launcher)).isEqualTo(1);
+
+        int made = 1;
+        // An update may well bring files that are older than the archive.
+        for (String updated : List.of("jdk/bin/java", "grazer/grazer.jar", "grazer/lib/library.jar")) {
+            Files.setLastModifiedTime(folder.resolve(updated), FileTime.fromMillis(1_000_000_000_000L));
+            assertThat(archivesMadeAfter(launcher)).as(updated).isEqualTo(++made);
+        }
+
+        Path moved =
+                Files.move(folder.resolve("grazer"), folder.resolve("moved")).resolve("bin/grazer");
+        assertThat(archivesMadeAfter(moved)).isEqualTo(5);
+        assertThat(archivesMadeAfter(moved)).isEqualTo(5);
+    }
+
+    private int archivesMadeAfter(Path launcher) throws Exception {
+        assertThat(run(launcher, javaHome(), "--version").code()).isZero();
+        return Files.readAllLines(folder.resolve("jdk/bin/java.archives")).size();
+    }
+
+    /** An unpacked Grazer, and a Java that prints its arguments and notes each archive that it is asked for. */
+    private Path installationWithEchoingJava() throws IOException {
+        Grazer.in(folder)
+                .file("grazer/bin/grazer", Files.readString(LAUNCHER))
+                .file("grazer/grazer.jar", "")
+                .file("grazer/lib/library.jar", "")
+                .file("jdk/bin/java", """
+                        #!/bin/sh
+                        case $1 in -XX:ArchiveClassesAtExit=*) echo made >>"$0.archives" ;; esac
+                        printf '%s\\n' "$@"
+                        """);
+        for (String program : List.of("grazer/bin/grazer", "jdk/bin/java")) {
+            assertThat(folder.resolve(program).toFile().setExecutable(true)).isTrue();
+        }
+        return folder.resolve("grazer/bin/grazer");
+    }
+
+    private Map<String, String> javaHome() {
+        return Map.of("JAVA_HOME", folder.resolve("jdk").toString());
     }
 
     private Grazer.Result run(Path launcher, Map<String, String> environment, String... arguments)
