@@ -21,6 +21,8 @@ public final class Main {
     static final int FAULT = 1;
 
     private static final String LOG_LEVEL = "org.slf4j.simpleLogger.defaultLogLevel";
+    private static final String OUT_OF_MEMORY = "out of memory; allow more, for example with JAVA_OPTS=-Xmx4g";
+    private static final List<String> SERVICES = List.of("run", "serve");
 
     private Main() {}
 
@@ -33,7 +35,15 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
         // What a plug-in prints must not end up among the results.
         System.setOut(System.err);
-        System.exit(run(Terminal.ofProcess(), arguments));
+        Terminal terminal = Terminal.ofProcess();
+        // A service outlives a crawl that fills its heap.
+        if (Arrays.stream(arguments).noneMatch(SERVICES::contains)) {
+            CollectorWatch.start(() -> {
+                terminal.error(OUT_OF_MEMORY);
+                System.exit(FAULT);
+            });
+        }
+        System.exit(run(terminal, arguments));
     }
 
     /** Runs one command and returns its exit code. */
@@ -72,8 +82,7 @@ public final class Main {
         IntSupplier command = () -> grazer.plugins.run(terminal, () -> new CommandLine.RunLast().execute(parsed));
         // A service has no end at which to sum up.
         boolean staysUp = parsed.hasSubcommand()
-                && List.of("run", "serve")
-                        .contains(parsed.subcommand().commandSpec().name());
+                && SERVICES.contains(parsed.subcommand().commandSpec().name());
         return grazer.allWarnings || staysUp ? command.getAsInt() : terminal.summingUpWarnings(command);
     }
 
@@ -107,7 +116,7 @@ public final class Main {
             return file + InputException.reason(io);
         }
         if (failure instanceof OutOfMemoryError) {
-            return "out of memory; allow more, for example with JAVA_OPTS=-Xmx4g";
+            return OUT_OF_MEMORY;
         }
         return "unexpected failure: " + failure + "; --debug shows where";
     }

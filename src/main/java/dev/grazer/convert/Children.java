@@ -4,6 +4,7 @@ import dev.grazer.element.Element;
 import dev.grazer.element.ValueElement;
 import dev.grazer.text.value.ListValue;
 import dev.grazer.text.value.MappingValue;
+import dev.grazer.text.value.StreamedItems;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -62,6 +63,9 @@ public interface Children extends Closeable {
 
     /** The items, named 0, 1 and so on. */
     static Children of(ListValue list) {
+        if (list.items() instanceof StreamedItems streamed) {
+            return new StreamedListChildren(streamed);
+        }
         return indexed(
                 list.items().size(),
                 i -> ValueElement.of(Integer.toString(i), list.items().get(i)));

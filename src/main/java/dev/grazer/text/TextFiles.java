@@ -23,6 +23,7 @@ public final class TextFiles {
     public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private static final Limit SIZE = new Limit("text-file-bytes", 256L << 20);
+    private static final String READ_WHOLE = "a file of this kind is read as a whole";
     private static final int ONE_READ_BYTES = 1 << 16;
     private static final char REPLACEMENT_CHARACTER = 0xFFFD;
 
@@ -73,6 +74,9 @@ public final class TextFiles {
             if (size > SIZE.intValue()) {
                 throw SIZE.exceeded("bytes in a text file").orAt(file.location());
             }
+            if (size > Heap.size() / 4) {
+                throw Heap.tooSmallFor(file.location(), READ_WHOLE);
+            }
             return decode(bytes(channel, (int) size), file.location(), warnings);
         } catch (IOException e) {
             throw InputException.unreadable(file.shown(), e);
@@ -82,12 +86,11 @@ public final class TextFiles {
     /** Like {@link #read(UserFile, Warnings)}, for content whose size is not known. The caller closes the stream. */
     public static String read(InputStream content, SourceLocation file, Warnings warnings) throws IOException {
         // Decoding takes several times the bytes, and running out of memory would not name the file.
-        long room = Runtime.getRuntime().maxMemory() / 8;
+        long room = Heap.size() / 8;
         byte[] bytes = content.readNBytes((int) Math.min(SIZE.intValue(), room));
         if (content.read() >= 0) {
             throw room < SIZE.intValue()
-                    ? new InputException(
-                            file, "is too large for the memory; allow more, for example with JAVA_OPTS=-Xmx4g")
+                    ? Heap.tooSmallFor(file, READ_WHOLE)
                     : SIZE.exceeded("bytes in a text file").orAt(file);
         }
         return decode(bytes, file, warnings);
@@ -120,24 +123,35 @@ public final class TextFiles {
     }
 
     private static String decodeMarked(byte[] bytes, ByteOrderMark mark, SourceLocation file) {
-        return decodeStrictly(bytes, mark.length(), mark.charset())
-                .orElseThrow(() -> new InputException(
-                        file, "is marked as " + mark.charset() + " but is not valid; it may be cut off or damaged"));
+        return decodeStrictly(bytes, mark.length(), mark.charset()).orElseThrow(() -> notAsMarked(mark, file));
+    }
+
+    static InputException notAsMarked(ByteOrderMark mark, SourceLocation file) {
+        return new InputException(
+                file, "is marked as " + mark.charset() + " but is not valid; it may be cut off or damaged");
     }
 
     private static String decodeUnmarked(byte[] bytes, SourceLocation file, Warnings warnings) {
         // The lenient decoder is much faster, and only its replacement character can stand for a bad byte.
         String text = new String(bytes, UTF_8);
-        if (text.indexOf('\0') >= 0) {
-            throw new InputException(
-                    file, "holds NUL bytes: it is no text file, or UTF-16 without a byte order mark; save it as UTF-8");
-        }
+        refuseNul(text, file);
         if (text.indexOf(REPLACEMENT_CHARACTER) < 0
                 || decodeStrictly(bytes, 0, UTF_8).isPresent()) {
             return text;
         }
+        return new String(bytes, insteadOfUtf8(file, warnings));
+    }
+
+    static void refuseNul(String text, SourceLocation file) {
+        if (text.indexOf('\0') >= 0) {
+            throw new InputException(
+                    file, "holds NUL bytes: it is no text file, or UTF-16 without a byte order mark; save it as UTF-8");
+        }
+    }
+
+    static Charset insteadOfUtf8(SourceLocation file, Warnings warnings) {
         warnings.warn(file, "is not valid UTF-8, so it is read as Windows-1252");
-        return new String(bytes, WINDOWS_1252);
+        return WINDOWS_1252;
     }
 
     private static Optional<String> decodeStrictly(byte[] bytes, int start, Charset charset) {

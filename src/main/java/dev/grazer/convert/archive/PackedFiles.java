@@ -2,11 +2,13 @@ package dev.grazer.convert.archive;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.grazer.text.Heap;
 import dev.grazer.text.InputException;
 import dev.grazer.text.TextFiles;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.Warnings;
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -88,6 +90,20 @@ public final class PackedFiles {
             return TextFiles.read(content, file.location(), warnings);
         } catch (IOException e) {
             throw InputException.unreadable(file.shown(), e);
+        }
+    }
+
+    /** Whether the content, once unpacked, is so large that it had better be read piece by piece. */
+    public static boolean isLarge(UserFile file) throws IOException {
+        long largestWhole = Heap.largestWholeFile();
+        if (Compression.ofName(file.shown()).isEmpty()) {
+            return Files.size(file.path()) > largestWhole;
+        }
+        try (InputStream content = openByContent(file)) {
+            content.skipNBytes(largestWhole + 1);
+            return true;
+        } catch (EOFException smaller) {
+            return false;
         }
     }
 

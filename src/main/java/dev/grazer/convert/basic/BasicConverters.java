@@ -18,7 +18,7 @@ public final class BasicConverters implements ConverterPlugin {
                 builtIn(DirectoryConverter::new, "Directory"),
                 builtIn(FileConverter::new, "SimpleFile", "File"),
                 builtIn(MarkdownConverter::new, "MarkdownFile"),
-                builtIn(DocumentConverter::json, "JSONFile"),
+                builtIn(JsonFileConverter::new, "JSONFile"),
                 builtIn(DocumentConverter::yaml, "YAMLFile"),
                 builtIn(SidecarsConverter::new, "Sidecars"),
                 builtIn(DictConverter::new, "DictElement", "Dict", "DictDictElement"),

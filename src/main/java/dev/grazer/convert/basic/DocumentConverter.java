@@ -32,10 +32,6 @@ public class DocumentConverter extends FileConverter {
         name = node.requiredPattern("match");
     }
 
-    static DocumentConverter json(NodeSettings node) {
-        return new DocumentConverter(node, DocumentConverter::readJson);
-    }
-
     static DocumentConverter yaml(NodeSettings node) {
         return new DocumentConverter(node, DocumentConverter::readYaml);
     }
@@ -51,7 +47,11 @@ public class DocumentConverter extends FileConverter {
 
     @Override
     public Children children(FileElement file, Scope scope) {
-        Value document = reader.apply(file.file(), scope);
+        return childrenFor(reader.apply(file.file(), scope), file, scope);
+    }
+
+    final Children childrenFor(Value own, FileElement file, Scope scope) {
+        Value document = own;
         if (!inherited.isEmpty()) {
             document = inherited.under(InheritedFiles.mapping(document, file.file()), scope, this::takesName);
         }

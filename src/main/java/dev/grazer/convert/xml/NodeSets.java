@@ -8,7 +8,7 @@ import org.jaxen.JaxenException;
 
 /** XPath's sets of nodes, as lists. */
 final class NodeSets {
-    private static final Comparator<XmlNode> DOCUMENT_ORDER = Comparator.comparingInt(XmlNode::order);
+    static final Comparator<XmlNode> DOCUMENT_ORDER = Comparator.comparingInt(XmlNode::order);
 
     private NodeSets() {}
 

@@ -1,6 +1,7 @@
 package dev.grazer.convert.xml;
 
 import dev.grazer.text.Messages;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,20 +28,27 @@ final class XPathParts extends DefaultXPathFactory {
     static final FunctionContext FUNCTIONS = coreFunctions();
 
     private final Set<String> prefixes = new HashSet<>();
+    private final List<LocationPath> paths = new ArrayList<>();
+    private boolean looksUpIds;
 
     /** The prefixes in the names parsed so far. */
     Set<String> prefixes() {
         return Set.copyOf(prefixes);
     }
 
+    /** How far the parsed expression looks. */
+    XPathReach reachOf(Expr whole) {
+        return new XPathReach(whole, paths, looksUpIds);
+    }
+
     @Override
     public LocationPath createRelativeLocationPath() {
-        return new XPathSteps(false);
+        return path(false);
     }
 
     @Override
     public LocationPath createAbsoluteLocationPath() {
-        return new XPathSteps(true);
+        return path(true);
     }
 
     @Override
@@ -86,6 +94,7 @@ final class XPathParts extends DefaultXPathFactory {
             prefixes.add(prefix);
             return super.createFunctionCallExpr(prefix, name);
         }
+        looksUpIds |= name.equals("id");
         String written = prefix.isEmpty() ? name : prefix + ":" + name;
         try {
             FUNCTIONS.getFunction(null, null, written);
@@ -98,6 +107,12 @@ final class XPathParts extends DefaultXPathFactory {
     @Override
     public VariableReferenceExpr createVariableReferenceExpr(String prefix, String name) throws JaxenException {
         throw new JaxenException("variables such as " + Messages.quote("$" + name) + " cannot be used in it");
+    }
+
+    private LocationPath path(boolean absolute) {
+        LocationPath path = new XPathSteps(absolute);
+        paths.add(path);
+        return path;
     }
 
     private Expr asNumber(Expr operand) throws JaxenException {

@@ -34,6 +34,7 @@ final class XPathQuery {
     private final XPathPrefixes prefixes;
     private final Expr expression;
     private final Set<String> prefixesUsed;
+    private final XPathReach reach;
 
     XPathQuery(String source, XPathPrefixes prefixes) {
         if (source.length() > LENGTH.value()) {
@@ -55,6 +56,27 @@ final class XPathQuery {
         }
         expression = handler.getXPathExpr().getRootExpr();
         prefixesUsed = parts.prefixes();
+        reach = parts.reachOf(expression);
+    }
+
+    XPathReach reach() {
+        return reach;
+    }
+
+    /** What messages call it. */
+    String shown() {
+        return "xpath " + Messages.quote(source);
+    }
+
+    /** The tags that would be found if this were the tag's only child tag. */
+    List<XmlTag> findTagsThrough(StreamedTag start, XmlTag child) {
+        start.addChild(child);
+        try {
+            return findTags(start);
+        } finally {
+            start.removeLastChild();
+            start.document().lastAnswers().clear();
+        }
     }
 
     /** The tags found from this one, in document order. */
@@ -92,6 +114,6 @@ final class XPathQuery {
     }
 
     private InputException fault(String problem) {
-        return new InputException("xpath " + Messages.quote(source) + " " + Messages.oneLine(problem));
+        return new InputException(shown() + " " + Messages.oneLine(problem));
     }
 }

@@ -9,13 +9,27 @@ import org.jspecify.annotations.Nullable;
 final class XmlDocument extends XmlTag {
     private final Map<String, XmlTag> tagsById = new HashMap<>();
     private final Map<XPathSteps, XPathSteps.Answer> lastAnswers = new ConcurrentHashMap<>();
+    private final @Nullable LargeXml large;
 
     XmlDocument() {
+        this(null);
+    }
+
+    XmlDocument(@Nullable LargeXml large) {
         super(null, 0, XmlName.NONE, Namespaces.PREDEFINED);
+        this.large = large;
+    }
+
+    /** Where the rest of the document is; null if all of it is in memory. */
+    @Nullable
+    LargeXml large() {
+        return large;
     }
 
     void addId(String id, XmlTag tag) {
-        tagsById.putIfAbsent(id, tag);
+        if (large == null) {
+            tagsById.putIfAbsent(id, tag);
+        }
     }
 
     @Nullable

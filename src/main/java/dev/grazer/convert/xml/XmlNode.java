@@ -2,7 +2,7 @@ package dev.grazer.convert.xml;
 
 import org.jspecify.annotations.Nullable;
 
-/** A node of a document, as XPath sees it. It does not change once the document has been read. */
+/** A node of a document, as XPath sees it. */
 sealed class XmlNode permits XmlTag {
     enum Kind {
         DOCUMENT,
@@ -86,6 +86,17 @@ sealed class XmlNode permits XmlTag {
             top = top.parent;
         }
         return (XmlDocument) top;
+    }
+
+    /** Undoes {@link #follow}, and returns the sibling. */
+    @Nullable
+    XmlNode unfollow() {
+        XmlNode sibling = previous;
+        previous = null;
+        if (sibling != null) {
+            sibling.next = null;
+        }
+        return sibling;
     }
 
     /** Links the node behind a sibling, if there is one. */

@@ -12,9 +12,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A tag with all that it holds. */
-sealed class XmlTag extends XmlNode implements Element permits XmlDocument {
+sealed class XmlTag extends XmlNode implements Element permits XmlDocument, StreamedTag {
+    static final int NO_NAMESAKE = -1;
+
     private static final int NOT_COUNTED = 0;
-    private static final int NO_NAMESAKE = -1;
 
     private final Namespaces namespaces;
     private @Nullable XmlNode firstAttribute;
@@ -42,6 +43,11 @@ sealed class XmlTag extends XmlNode implements Element permits XmlDocument {
             tag = above;
         }
         return steps.isEmpty() ? "." : String.join("/", steps);
+    }
+
+    /** For a tag whose siblings are not in memory to be counted. */
+    void setNumber(int amongNamesakes) {
+        number = amongNamesakes;
     }
 
     private void numberChildren() {
@@ -129,5 +135,12 @@ sealed class XmlTag extends XmlNode implements Element permits XmlDocument {
             firstChild = child;
         }
         lastChild = child;
+    }
+
+    void removeLastChild() {
+        lastChild = lastChild == null ? null : lastChild.unfollow();
+        if (lastChild == null) {
+            firstChild = null;
+        }
     }
 }

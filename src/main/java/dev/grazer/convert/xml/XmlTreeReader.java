@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.grazer.convert.archive.PackedFiles;
 import dev.grazer.convert.xml.XmlNode.Kind;
 import dev.grazer.element.Element;
+import dev.grazer.text.Heap;
 import dev.grazer.text.InputException;
 import dev.grazer.text.UserFile;
 import dev.grazer.text.xml.XmlInputs;
@@ -20,30 +21,31 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an XML file into a tree of nodes. */
+/** Reads an XML file, or parts of it, into a tree of nodes. */
 public final class XmlTreeReader {
-    /** Roughly what a node or a string takes, apart from characters. */
-    private static final int OBJECT_BYTES = 56;
+    private static final String READ_WHOLE = "it is read as a whole here";
 
     private final XMLStreamReader reader;
     private final UserFile file;
-    private final XmlDocument document = new XmlDocument();
     private final Map<String, XmlName> lastNames = new HashMap<>();
-    private XmlTag open = document;
-    private int nodes;
 
-    /** Past this the collector would labour for long, only to fail without naming the file. */
-    private long memoryLeft = Runtime.getRuntime().maxMemory() / 10 * 6;
+    /** The place of the reader's event in document order. It is the same in every pass over a file. */
+    private int position = 1;
 
-    private XmlTreeReader(XMLStreamReader reader, UserFile file) {
+    XmlTreeReader(XMLStreamReader reader, UserFile file) {
         this.reader = reader;
         this.file = file;
     }
 
-    /** Returns the root tag. */
+    /** Returns the root tag, with all below it. */
     static XmlTag read(UserFile file) {
+        return read(file, READ_WHOLE);
+    }
+
+    /** The reason completes the error for a file that does not fit the memory. */
+    static XmlTag read(UserFile file, String whyHeld) {
         try (InputStream in = PackedFiles.open(file)) {
-            return XmlInputs.read(in, file.shown(), reader -> new XmlTreeReader(reader, file).root());
+            return XmlInputs.read(in, file.shown(), reader -> new XmlTreeReader(reader, file).root(whyHeld));
         } catch (IOException e) {
             throw InputException.unreadable(file.shown(), e);
         }
@@ -52,61 +54,121 @@ public final class XmlTreeReader {
     /** Returns the root tag of a text. The byte order mark overrules whatever encoding the text declares. */
     public static Element parse(String xml, UserFile source) {
         InputStream in = new ByteArrayInputStream(("\uFEFF" + xml.replaceFirst("^[\\s\uFEFF]+", "")).getBytes(UTF_8));
-        return XmlInputs.read(in, source.shown(), reader -> new XmlTreeReader(reader, source).root());
+        return XmlInputs.read(in, source.shown(), reader -> new XmlTreeReader(reader, source).root(READ_WHOLE));
     }
 
-    private XmlTag root() throws XMLStreamException {
-        for (int event = reader.getEventType(); event != XMLStreamConstants.END_DOCUMENT; event = reader.next()) {
-            switch (event) {
-                case XMLStreamConstants.START_ELEMENT -> openTag();
-                case XMLStreamConstants.END_ELEMENT -> open = requireNonNull(open.parent());
-                case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> addText(reader.getText());
-                case XMLStreamConstants.COMMENT -> open.addChild(leaf(Kind.COMMENT, XmlName.NONE, reader.getText()));
-                case XMLStreamConstants.PROCESSING_INSTRUCTION ->
-                    open.addChild(leaf(Kind.INSTRUCTION, name("", "", reader.getPITarget()), reader.getPIData()));
-                default -> {}
-            }
-        }
+    private XmlTag root(String whyHeld) throws XMLStreamException {
+        XmlDocument document = new XmlDocument();
+        fill(document, whyHeld);
         return document.childTags().get(0);
     }
 
-    private void openTag() {
-        Namespaces namespaces = open.namespaces();
+    int position() {
+        return position;
+    }
+
+    boolean isAtTag() {
+        return reader.isStartElement();
+    }
+
+    /** Goes to the next event, and builds nothing. */
+    void advance() throws XMLStreamException {
+        position += isAtTag() ? 1 + reader.getAttributeCount() : 1;
+        if (position < 0) {
+            throw new InputException(file.location(), "has more than two billion tags, attributes and texts");
+        }
+        if (!reader.hasNext()) {
+            throw new InputException(file.location(), "has changed while it was read");
+        }
+        reader.next();
+    }
+
+    /** The tag that starts here, with all below it. It knows its parent, but is not added to it. */
+    XmlTag wholeTag(XmlTag parent, String whyHeld) throws XMLStreamException {
+        XmlTag tag = withAttributes(new XmlTag(parent, position, tagName(), namespacesBelow(parent)));
+        fill(tag, whyHeld);
+        return tag;
+    }
+
+    /** The tag that starts here, with what stands before its first child tag. It is not added to its parent. */
+    StreamedTag streamedTag(XmlTag parent, XmlOutline.LargeTag outline) throws XMLStreamException {
+        StreamedTag tag =
+                withAttributes(new StreamedTag(parent, position, tagName(), namespacesBelow(parent), outline));
+        while (!isAtTag()) {
+            addLeaf(tag);
+        }
+        return tag;
+    }
+
+    /** Reads up to and including the end of a tag or document. */
+    private void fill(XmlTag top, String whyHeld) throws XMLStreamException {
+        XmlTag open = top;
+        for (long events = 1; reader.getEventType() != XMLStreamConstants.END_DOCUMENT; events++) {
+            if (Heap.isFullAt(events)) {
+                throw Heap.tooSmallFor(file.location(), whyHeld);
+            }
+            if (isAtTag()) {
+                XmlTag tag = withAttributes(new XmlTag(open, position, tagName(), namespacesBelow(open)));
+                open.addChild(tag);
+                open = tag;
+            } else if (reader.isEndElement()) {
+                advance();
+                if (open.equals(top)) {
+                    return;
+                }
+                open = requireNonNull(open.parent());
+            } else {
+                addLeaf(open);
+            }
+        }
+    }
+
+    XmlName tagName() {
+        return name(reader.getPrefix(), reader.getNamespaceURI(), reader.getLocalName());
+    }
+
+    private Namespaces namespacesBelow(XmlTag parent) {
+        Namespaces namespaces = parent.namespaces();
         for (int i = 0; i < reader.getNamespaceCount(); i++) {
             namespaces = namespaces.with(orEmpty(reader.getNamespacePrefix(i)), orEmpty(reader.getNamespaceURI(i)));
         }
-        spendMemory(1 + reader.getNamespaceCount(), 0);
-        XmlName name = name(reader.getPrefix(), reader.getNamespaceURI(), reader.getLocalName());
-        XmlTag tag = new XmlTag(open, ++nodes, name, namespaces);
-        open.addChild(tag);
-        open = tag;
-        addAttributes();
+        return namespaces;
     }
 
-    private void addAttributes() {
+    private <T extends XmlTag> T withAttributes(T tag) throws XMLStreamException {
         XmlNode before = null;
         for (int i = 0; i < reader.getAttributeCount(); i++) {
             XmlName name = name(
                     reader.getAttributePrefix(i), reader.getAttributeNamespace(i), reader.getAttributeLocalName(i));
-            XmlNode attribute = leaf(Kind.ATTRIBUTE, name, reader.getAttributeValue(i));
-            open.addAttribute(attribute, before);
+            XmlNode attribute = new XmlNode(Kind.ATTRIBUTE, tag, position + 1 + i, name, reader.getAttributeValue(i));
+            tag.addAttribute(attribute, before);
             before = attribute;
             if (reader.getAttributeType(i).equals("ID")
                     || (name.prefix().equals("xml") && name.local().equals("id"))) {
-                document.addId(attribute.value(), open);
+                tag.document().addId(attribute.value(), tag);
             }
         }
+        advance();
+        return tag;
     }
 
-    private void addText(String text) {
-        if (!text.isEmpty()) {
-            open.addChild(leaf(Kind.TEXT, XmlName.NONE, text));
+    private void addLeaf(XmlTag parent) throws XMLStreamException {
+        switch (reader.getEventType()) {
+            case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> {
+                if (reader.getTextLength() > 0) {
+                    add(parent, Kind.TEXT, XmlName.NONE, reader.getText());
+                }
+            }
+            case XMLStreamConstants.COMMENT -> add(parent, Kind.COMMENT, XmlName.NONE, reader.getText());
+            case XMLStreamConstants.PROCESSING_INSTRUCTION ->
+                add(parent, Kind.INSTRUCTION, name("", "", reader.getPITarget()), reader.getPIData());
+            default -> {}
         }
+        advance();
     }
 
-    private XmlNode leaf(Kind kind, XmlName name, String value) {
-        spendMemory(2, value.length());
-        return new XmlNode(kind, open, ++nodes, name, value);
+    private void add(XmlTag parent, Kind kind, XmlName name, String value) {
+        parent.addChild(new XmlNode(kind, parent, position, name, value));
     }
 
     /** Names repeat, so nodes share them. */
@@ -116,18 +178,9 @@ public final class XmlTreeReader {
                 || !name.prefix().equals(orEmpty(prefix))
                 || !name.uri().equals(orEmpty(uri))) {
             name = XmlName.of(orEmpty(prefix), orEmpty(uri), local);
-            spendMemory(2, name.expanded().length());
             lastNames.put(local, name);
         }
         return name;
-    }
-
-    private void spendMemory(int objects, int characters) {
-        memoryLeft -= (long) objects * OBJECT_BYTES + characters;
-        if (memoryLeft < 0) {
-            throw new InputException(
-                    file.location(), "is too large for the memory; allow more, for example with JAVA_OPTS=-Xmx4g");
-        }
     }
 
     private static String orEmpty(@Nullable String text) {

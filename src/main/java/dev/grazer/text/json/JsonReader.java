@@ -9,7 +9,9 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.grazer.text.Heap;
 import dev.grazer.text.InputException;
+import dev.grazer.text.LargeText;
 import dev.grazer.text.Limit;
 import dev.grazer.text.Messages;
 import dev.grazer.text.SourceLocation;
@@ -27,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads strict JSON, but for NaN and the infinities, which Python writes. */
 public final class JsonReader {
@@ -48,15 +51,36 @@ public final class JsonReader {
     private static final Pattern ADVICE_FOR_PROGRAMMERS = Pattern.compile(
             " \\((not recognized as one since|for \\w+ starting at|start marker at).*|: enable `.*", Pattern.DOTALL);
 
+    /** Reads a list that lies in no other list. The parser stands on its opening bracket. */
+    @FunctionalInterface
+    interface OuterLists {
+        Value read(JsonReader reader, int depth) throws IOException;
+    }
+
+    @FunctionalInterface
+    interface Reading<T> {
+        T run() throws IOException;
+    }
+
     private final JsonParser parser;
     private final String file;
     private final Warnings warnings;
     private final int deepest = DEPTH.intValue();
+    private final String whyHeld;
+    private OuterLists lists = JsonReader::list;
+    private long valuesHeld;
 
-    private JsonReader(JsonParser parser, String file, Warnings warnings) {
+    /** The last argument completes the error for values that do not fit the memory. */
+    private JsonReader(JsonParser parser, String file, Warnings warnings, String whyHeld) {
         this.parser = parser;
         this.file = file;
         this.warnings = warnings;
+        this.whyHeld = whyHeld;
+    }
+
+    /** The caller closes its {@link #parser}. */
+    static JsonReader open(LargeText text, String file, Warnings warnings, String whyHeld) throws IOException {
+        return new JsonReader(FACTORY.createParser(text.open()), file, warnings, whyHeld);
     }
 
     public static Value read(UserFile file, Warnings warnings) {
@@ -66,14 +90,19 @@ public final class JsonReader {
     /** Reads text that messages attribute to the given file. */
     public static Value parse(String json, String file, Warnings warnings) {
         try (JsonParser parser = FACTORY.createParser(json)) {
-            return new JsonReader(parser, file, warnings).document();
+            return new JsonReader(parser, file, warnings, "it is read as a whole here").document(JsonReader::list);
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
         }
     }
 
-    private Value document() throws IOException {
-        try {
+    JsonParser parser() {
+        return parser;
+    }
+
+    Value document(OuterLists outerLists) throws IOException {
+        lists = outerLists;
+        return withPlaceInErrors(() -> {
             if (parser.nextToken() == null) {
                 throw new InputException(SourceLocation.of(file), "not valid JSON: the file is empty");
             }
@@ -82,6 +111,32 @@ public final class JsonReader {
                 throw new InputException("not valid JSON: more follows after the end of the document");
             }
             return root;
+        });
+    }
+
+    /** The next item of the list at this depth, which the caller may drop; null after the last. */
+    @Nullable
+    Value nextItem(int depth) throws IOException {
+        OuterLists outerLists = lists;
+        long heldBefore = valuesHeld;
+        lists = JsonReader::list;
+        valuesHeld = 0;
+        Value item = parser.nextToken() == JsonToken.END_ARRAY ? null : value(depth + 1);
+        lists = outerLists;
+        valuesHeld = heldBefore;
+        return item;
+    }
+
+    /** Counts one more value that stays in memory. */
+    void hold() {
+        if (Heap.isFullAt(++valuesHeld)) {
+            throw Heap.tooSmallFor(SourceLocation.of(file), whyHeld);
+        }
+    }
+
+    <T> T withPlaceInErrors(Reading<T> reading) throws IOException {
+        try {
+            return reading.run();
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
             throw new InputException(at(place), "not valid JSON: " + cause(e), e);
@@ -103,9 +158,10 @@ public final class JsonReader {
         if (token.isStructStart() && depth > deepest) {
             throw DEPTH.exceeded("levels of nesting");
         }
+        hold();
         return switch (token) {
             case START_OBJECT -> mapping(depth);
-            case START_ARRAY -> list(depth);
+            case START_ARRAY -> lists.read(this, depth);
             case VALUE_STRING -> Value.of(parser.getText());
             case VALUE_NUMBER_INT -> Numbers.parseDigits(parser.getText(), 10);
             case VALUE_NUMBER_FLOAT -> Value.of(parser.getDoubleValue());
@@ -128,7 +184,7 @@ public final class JsonReader {
         return MappingValue.of(entries);
     }
 
-    private Value list(int depth) throws IOException {
+    ListValue list(int depth) throws IOException {
         List<Value> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             items.add(value(depth + 1));

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 
 public record ListValue(List<Value> items) implements Value {
     public ListValue {
-        items = List.copyOf(items);
+        items = items instanceof StreamedItems ? items : List.copyOf(items);
     }
 
     public static ListValue of(Value... items) {

@@ -1,5 +1,6 @@
 package dev.grazer.text.yaml;
 
+import dev.grazer.text.Heap;
 import dev.grazer.text.InputException;
 import dev.grazer.text.Limit;
 import dev.grazer.text.Messages;
@@ -41,6 +42,7 @@ final class YamlComposer {
     private final Map<String, YamlNode> anchors = new HashMap<>();
     private final Set<String> unfinishedAnchors = new HashSet<>();
     private long aliasWeight;
+    private long nodes;
 
     YamlComposer(Parser parser, YamlSource source, boolean typed, YamlTags tags) {
         this.parser = parser;
@@ -75,6 +77,9 @@ final class YamlComposer {
     }
 
     private YamlNode node(int depth) {
+        if (Heap.isFullAt(++nodes)) {
+            throw Heap.tooSmallFor(SourceLocation.of(source.file()), "YAML is read as a whole, unlike a JSON list");
+        }
         NodeEvent event = (NodeEvent) parser.getEvent();
         SourceLocation where = source.at(event.getStartMark());
         try {
