@@ -45,7 +45,7 @@ public final class StrictServer implements Function<Call, Reply> {
 
     private Path localFolder;
     private String mountedAt;
-    private Predicate<Entity> dislike = entity -> false;
+    private volatile Predicate<Entity> dislike = entity -> false;
     private boolean takesWideCharacters;
     private final AtomicReference<String> slowText = new AtomicReference<>();
     private volatile Duration delay;
