@@ -1,8 +1,11 @@
 package dev.grazer.convert.xml;
 
 import dev.grazer.convert.xml.XmlNode.Kind;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The directions in which an XPath step can go. Each gives the nearest node first. */
@@ -27,17 +30,12 @@ enum Axis {
                 org.jaxen.saxpath.Axis.lookup(number).toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
-    /** The kind of node that a name on this axis stands for. */
-    Kind namedKind() {
-        return switch (this) {
-            case ATTRIBUTE -> Kind.ATTRIBUTE;
-            case NAMESPACE -> Kind.NAMESPACE;
-            default -> Kind.TAG;
-        };
+    Iterator<XmlNode> from(XmlNode origin) {
+        return Stream.iterate(first(origin), Objects::nonNull, current -> next(origin, current))
+                .iterator();
     }
 
-    @Nullable
-    XmlNode first(XmlNode origin) {
+    private @Nullable XmlNode first(XmlNode origin) {
         return switch (this) {
             case SELF, ANCESTOR_OR_SELF, DESCENDANT_OR_SELF -> origin;
             case CHILD, DESCENDANT -> origin.firstChild();
@@ -50,8 +48,7 @@ enum Axis {
         };
     }
 
-    @Nullable
-    XmlNode next(XmlNode origin, XmlNode current) {
+    private @Nullable XmlNode next(XmlNode origin, XmlNode current) {
         return switch (this) {
             case SELF, PARENT -> null;
             case CHILD, FOLLOWING_SIBLING, ATTRIBUTE, NAMESPACE -> current.next();

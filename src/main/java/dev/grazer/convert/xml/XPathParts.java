@@ -16,6 +16,7 @@ import org.jaxen.expr.DefaultXPathFactory;
 import org.jaxen.expr.Expr;
 import org.jaxen.expr.FunctionCallExpr;
 import org.jaxen.expr.LocationPath;
+import org.jaxen.expr.Predicate;
 import org.jaxen.expr.Step;
 import org.jaxen.expr.UnionExpr;
 import org.jaxen.expr.VariableReferenceExpr;
@@ -78,6 +79,11 @@ final class XPathParts extends DefaultXPathFactory {
     @Override
     public BinaryExpr createMultiplicativeExpr(Expr left, Expr right, int operator) throws JaxenException {
         return super.createMultiplicativeExpr(asNumber(left), asNumber(right), operator);
+    }
+
+    @Override
+    public Predicate createPredicate(Expr test) throws JaxenException {
+        return new WholePositions(super.createPredicate(test));
     }
 
     @Override
@@ -146,6 +152,35 @@ final class XPathParts extends DefaultXPathFactory {
         });
         ExsltFunctions.addTo(functions);
         return functions;
+    }
+
+    /** Jaxen rounds a position down, so that {@code [last() div 2]} would find a tag among five. */
+    private record WholePositions(Predicate parsed) implements Predicate {
+        @Override
+        public Object evaluate(Context context) throws JaxenException {
+            Object verdict = parsed.evaluate(context);
+            return verdict instanceof Number position && position.doubleValue() % 1 != 0 ? false : verdict;
+        }
+
+        @Override
+        public Expr getExpr() {
+            return parsed.getExpr();
+        }
+
+        @Override
+        public void setExpr(Expr test) {
+            parsed.setExpr(test);
+        }
+
+        @Override
+        public void simplify() {
+            parsed.simplify();
+        }
+
+        @Override
+        public String getText() {
+            return parsed.getText();
+        }
     }
 
     @FunctionalInterface

@@ -1,7 +1,13 @@
 package dev.grazer.convert.xml;
 
+import dev.grazer.text.Messages;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jaxen.Context;
 import org.jaxen.ContextSupport;
@@ -9,19 +15,25 @@ import org.jaxen.JaxenException;
 import org.jaxen.NamespaceContext;
 import org.jaxen.expr.Expr;
 import org.jaxen.expr.LocationPath;
+import org.jaxen.expr.NameStep;
+import org.jaxen.expr.NumberExpr;
+import org.jaxen.expr.Predicate;
 import org.jaxen.expr.Step;
 
 /**
- * A location path. One that starts by going up, such as {@code ../header} or {@code //unit}, reaches the same place from
- * each of many siblings; the answer from there is kept with the document, so it is searched for only once.
+ * A location path. Jaxen evaluates its steps; this joins them, because Jaxen's own path takes quadratic time to put
+ * siblings in document order. A path that starts by going up, such as {@code ../header} or {@code //unit}, reaches the
+ * same place from each of many siblings; the answer from there is kept with the document, so it is searched for once.
  */
 final class XPathSteps implements LocationPath {
     record Answer(List<XmlNode> from, NamespaceContext prefixes, List<XmlNode> found) {}
 
+    private static final Set<Axis> UPWARDS = EnumSet.of(Axis.SELF, Axis.PARENT, Axis.ANCESTOR, Axis.ANCESTOR_OR_SELF);
+
     private final boolean absolute;
     private final List<Step> parsed = new ArrayList<>();
-    private final List<XPathStep> upward = new ArrayList<>();
-    private final List<XPathStep> onward = new ArrayList<>();
+    private final List<Step> upward = new ArrayList<>();
+    private final List<Step> onward = new ArrayList<>();
 
     XPathSteps(boolean absolute) {
         this.absolute = absolute;
@@ -30,8 +42,8 @@ final class XPathSteps implements LocationPath {
     @Override
     public void addStep(Step step) {
         parsed.add(step);
-        XPathStep compiled = new XPathStep(step);
-        (onward.isEmpty() && compiled.leadsUp() ? upward : onward).add(compiled);
+        boolean leadsUp = UPWARDS.contains(Axis.numbered(step.getAxis()));
+        (onward.isEmpty() && leadsUp ? upward : onward).add(step);
     }
 
     @Override
@@ -51,13 +63,50 @@ final class XPathSteps implements LocationPath {
         return last.found();
     }
 
-    private static List<XmlNode> follow(List<XPathStep> steps, List<XmlNode> start, ContextSupport support)
+    private static List<XmlNode> follow(List<Step> steps, List<XmlNode> start, ContextSupport support)
             throws JaxenException {
         List<XmlNode> nodes = start;
-        for (XPathStep step : steps) {
-            nodes = step.from(nodes, support);
+        for (Step step : steps) {
+            requireNamespace(step, support);
+            Collection<XmlNode> found = nodes.size() == 1 ? new ArrayList<>() : new LinkedHashSet<>();
+            for (XmlNode origin : nodes) {
+                found.addAll(NodeSets.of(evaluate(step, origin, support)));
+            }
+            nodes = NodeSets.ordered(new ArrayList<>(found));
         }
         return nodes;
+    }
+
+    /** A step such as {@code following-sibling::*[1]} is shown no more of its axis than its number asks for. */
+    private static List<?> evaluate(Step step, XmlNode origin, ContextSupport support) throws JaxenException {
+        if (!step.getPredicates().isEmpty()
+                && ((Predicate) step.getPredicates().get(0)).getExpr() instanceof NumberExpr wanted) {
+            List<Object> nearest = new ArrayList<>();
+            Iterator<?> axis = step.axisIterator(origin, support);
+            while (nearest.size() < wanted.getNumber().doubleValue() && axis.hasNext()) {
+                Object node = axis.next();
+                if (step.matches(node, support)) {
+                    nearest.add(node);
+                }
+            }
+            List<?> passed = nearest;
+            for (Object predicate : step.getPredicates()) {
+                passed = step.getPredicateSet().applyPredicate((Predicate) predicate, passed, support);
+            }
+            return passed;
+        }
+        Context context = new Context(support);
+        context.setNodeSet(List.of(origin));
+        return step.evaluate(context);
+    }
+
+    private static void requireNamespace(Step step, ContextSupport support) throws JaxenException {
+        if (step instanceof NameStep name
+                && !name.getPrefix().isEmpty()
+                && support.translateNamespacePrefixToUri(name.getPrefix()) == null) {
+            throw new JaxenException("the prefix " + Messages.quote(name.getPrefix())
+                    + " stands for no namespace at this tag; give it one under nsmap");
+        }
     }
 
     @Override

@@ -2,13 +2,11 @@ package dev.grazer.convert.xml;
 
 import dev.grazer.convert.xml.XmlNode.Kind;
 import java.util.Iterator;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jaxen.DefaultNavigator;
 import org.jaxen.XPath;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the tree to Jaxen's functions and operators. Paths walk it by themselves, along an {@link Axis}. */
+/** Shows the tree to Jaxen. */
 final class XmlNavigator extends DefaultNavigator {
     static final XmlNavigator INSTANCE = new XmlNavigator();
 
@@ -92,7 +90,7 @@ final class XmlNavigator extends DefaultNavigator {
     @Override
     public String getElementStringValue(Object tag) {
         StringBuilder text = new StringBuilder();
-        along(Axis.DESCENDANT, tag).filter(this::isText).forEach(node -> text.append(node.value()));
+        getDescendantAxisIterator(tag).forEachRemaining(node -> text.append(isText(node) ? node.value() : ""));
         return text.toString();
     }
 
@@ -123,12 +121,67 @@ final class XmlNavigator extends DefaultNavigator {
 
     @Override
     public Iterator<XmlNode> getChildAxisIterator(Object node) {
-        return along(Axis.CHILD, node).iterator();
+        return Axis.CHILD.from((XmlNode) node);
+    }
+
+    @Override
+    public Iterator<XmlNode> getParentAxisIterator(Object node) {
+        return Axis.PARENT.from((XmlNode) node);
+    }
+
+    @Override
+    public Iterator<XmlNode> getDescendantAxisIterator(Object node) {
+        return Axis.DESCENDANT.from((XmlNode) node);
+    }
+
+    @Override
+    public Iterator<XmlNode> getDescendantOrSelfAxisIterator(Object node) {
+        return Axis.DESCENDANT_OR_SELF.from((XmlNode) node);
+    }
+
+    @Override
+    public Iterator<XmlNode> getFollowingSiblingAxisIterator(Object node) {
+        return Axis.FOLLOWING_SIBLING.from((XmlNode) node);
+    }
+
+    @Override
+    public Iterator<XmlNode> getPrecedingSiblingAxisIterator(Object node) {
+        return Axis.PRECEDING_SIBLING.from((XmlNode) node);
+    }
+
+    @Override
+    public Iterator<XmlNode> getFollowingAxisIterator(Object node) {
+        return Axis.FOLLOWING.from((XmlNode) node);
+    }
+
+    @Override
+    public Iterator<XmlNode> getPrecedingAxisIterator(Object node) {
+        return Axis.PRECEDING.from((XmlNode) node);
     }
 
     @Override
     public Iterator<XmlNode> getAttributeAxisIterator(Object node) {
-        return along(Axis.ATTRIBUTE, node).iterator();
+        return Axis.ATTRIBUTE.from((XmlNode) node);
+    }
+
+    @Override
+    public Iterator<XmlNode> getNamespaceAxisIterator(Object node) {
+        return Axis.NAMESPACE.from((XmlNode) node);
+    }
+
+    @Override
+    public Iterator<XmlNode> getSelfAxisIterator(Object node) {
+        return Axis.SELF.from((XmlNode) node);
+    }
+
+    @Override
+    public Iterator<XmlNode> getAncestorAxisIterator(Object node) {
+        return Axis.ANCESTOR.from((XmlNode) node);
+    }
+
+    @Override
+    public Iterator<XmlNode> getAncestorOrSelfAxisIterator(Object node) {
+        return Axis.ANCESTOR_OR_SELF.from((XmlNode) node);
     }
 
     @Override
@@ -152,10 +205,5 @@ final class XmlNavigator extends DefaultNavigator {
 
     private static XmlName label(Object node) {
         return ((XmlNode) node).label();
-    }
-
-    private static Stream<XmlNode> along(Axis axis, Object node) {
-        XmlNode origin = (XmlNode) node;
-        return Stream.iterate(axis.first(origin), Objects::nonNull, current -> axis.next(origin, current));
     }
 }

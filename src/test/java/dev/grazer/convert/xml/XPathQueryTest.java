@@ -109,6 +109,8 @@ class XPathQueryTest {
         *[namespace-uri() = 'urn:u']              ; {urn:u}c
         *[namespace::w = 'urn:w']                 ; b
         *[processing-instruction('go') = 'on']    ; a
+        *[1.5]                                    ; ``
+        *[5 div 2]                                ; ``
         *[@well = 1]                              ; b
         *[@well + 1 = 2]                          ; b
         a/@well/following::*                      ; b {urn:u}c
