@@ -40,16 +40,16 @@ public record Histogram(List<Bin> bins) {
             double least = Double.POSITIVE_INFINITY;
             double greatest = Double.NEGATIVE_INFINITY;
             for (double[] some : values) {
-                for (double value : some) {
-                    least = value < least ? value : least;
-                    greatest = value > greatest ? value : greatest;
+                if (some.length > 0) {
+                    least = Math.min(least, some[0]);
+                    greatest = Math.max(greatest, some[some.length - 1]);
                 }
             }
             return new Extent(least, greatest);
         }
     }
 
-    /** Takes finite numbers, in any parts. There is no histogram of fewer than two distinct ones. */
+    /** Takes finite numbers, in parts that are each in ascending order. There is no histogram of fewer than two distinct ones. */
     public static Optional<Histogram> ofNumbers(List<double[]> values) {
         Extent all = Extent.of(values);
         if (all.least() >= all.greatest()) {
@@ -68,7 +68,7 @@ public record Histogram(List<Bin> bins) {
         return Optional.of(count(values, edges));
     }
 
-    /** Takes seconds since 1970. */
+    /** The same for seconds since 1970. */
     public static Optional<Histogram> ofTimes(List<double[]> values) {
         Extent all = Extent.of(values);
         if (all.least() >= all.greatest()) {
@@ -142,18 +142,26 @@ public record Histogram(List<Bin> bins) {
     }
 
     private static void count(double[] values, double[] places, long[] counts) {
-        int last = counts.length - 1;
-        double binsInOne = counts.length / (places[counts.length] - places[0]);
-        for (double value : values) {
-            // Months differ in length, and doubles round, so the guess may be off.
-            int bin = Math.min((int) ((value - places[0]) * binsInOne), last);
-            while (bin > 0 && value < places[bin]) {
-                bin--;
-            }
-            while (bin < last && value >= places[bin + 1]) {
-                bin++;
-            }
-            counts[bin]++;
+        int start = 0;
+        for (int bin = 0; bin < counts.length; bin++) {
+            int end = bin == counts.length - 1 ? values.length : countBelow(values, places[bin + 1]);
+            counts[bin] += end - start;
+            start = end;
         }
+    }
+
+    /** How many of these ascending values are less than the bound. */
+    public static int countBelow(double[] values, double bound) {
+        int low = 0;
+        int high = values.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (values[middle] < bound) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 }

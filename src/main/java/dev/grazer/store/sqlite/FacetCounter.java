@@ -29,7 +29,7 @@ record FacetCounter(Database index, StoredDefinitions model, IdSet members) {
     private static final int VALUES_KEPT = 50;
 
     /** Counting stops here, so that a million sample codes are neither read nor held. */
-    private static final int MOST_DISTINCT = 20_000;
+    private static final int MOST_DISTINCT = 4_000;
 
     /** With more distinct values than this share of all, they count as unique. */
     private static final double REPEATING = 0.9;

@@ -20,7 +20,7 @@ import java.util.stream.LongStream;
  */
 final class SearchIndexUpdate {
     /** To change the tables or what goes into them, raise this. */
-    private static final int VERSION = 3;
+    private static final int VERSION = 4;
 
     private static final String WORDS = " USING fts5(words, content = '', contentless_delete = 1, tokenize = ascii);";
     private static final String SCHEMA =

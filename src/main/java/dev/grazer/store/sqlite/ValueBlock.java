@@ -7,6 +7,7 @@ import dev.grazer.entity.Datatype;
 import dev.grazer.entity.DateTimes;
 import dev.grazer.entity.ListValues;
 import dev.grazer.store.browse.Facets;
+import dev.grazer.store.browse.Histogram;
 import dev.grazer.text.Names;
 import dev.grazer.text.value.BooleanValue;
 import dev.grazer.text.value.FloatValue;
@@ -16,6 +17,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,8 +26,9 @@ import java.util.Map;
 
 /**
  * The values that one property has among {@link #IDS} consecutive ids, packed so that a million are counted in
- * milliseconds. The data is their number, the id within the block of each, and a double for each. A kind that
- * {@link Kind#isTallied} has an int in place of the double: an index into the distinct texts that follow.
+ * milliseconds. The data is their number, the id within the block of each, and a double for each, in ascending
+ * order. A kind that {@link Kind#isTallied} has an int in place of the double: an index into the distinct texts that
+ * follow, each with its count. So where a result has all ids of a block, no value has to be looked at by itself.
  */
 final class ValueBlock {
     static final int IDS = 4096;
@@ -61,6 +64,7 @@ final class ValueBlock {
         private final int index;
         private final byte[] spelling;
         private long lastOwner = -1;
+        private int owners;
 
         Distinct(int index, String spelling) {
             this.index = index;
@@ -103,13 +107,16 @@ final class ValueBlock {
         return blocks.values().stream().filter(block -> block.count > 0).toList();
     }
 
-    /** The numbers or times of the members. */
+    /** The numbers or times of the members, in ascending order. */
     static double[] numbers(byte[] data, long block, IdSet members) {
         ByteBuffer in = ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
         short[] owners = readOwners(in);
         double[] numbers = new double[owners.length];
         in.asDoubleBuffer().get(numbers);
         long[] bits = members.words(block * IDS, IDS);
+        if (isFull(bits)) {
+            return numbers;
+        }
         int found = 0;
         for (int i = 0; i < owners.length; i++) {
             numbers[found] = numbers[i];
@@ -126,19 +133,39 @@ final class ValueBlock {
         in.asIntBuffer().get(indexes);
         in.position(in.position() + indexes.length * Integer.BYTES);
         long[] bits = members.words(block * IDS, IDS);
+        boolean isFull = isFull(bits);
         int[] counts = new int[owners.length];
-        for (int i = 0; i < owners.length; i++) {
+        for (int i = 0; !isFull && i < owners.length; i++) {
             counts[indexes[i]] += (int) (bits[owners[i] >> 6] >>> owners[i]) & 1;
         }
         List<Facets.Tally> tallies = new ArrayList<>();
         for (int index = 0; in.hasRemaining(); index++) {
+            int all = in.getShort();
             int length = in.getShort();
-            if (counts[index] > 0) {
-                tallies.add(new Facets.Tally(new String(data, in.position(), length, UTF_8), counts[index]));
+            int count = isFull ? all : counts[index];
+            if (count > 0) {
+                tallies.add(new Facets.Tally(new String(data, in.position(), length, UTF_8), count));
             }
             in.position(in.position() + length);
         }
         return tallies;
+    }
+
+    private static boolean isFull(long[] bits) {
+        return BitSet.valueOf(bits).cardinality() == IDS;
+    }
+
+    private void sortByValue() {
+        double[] sorted = Arrays.copyOf(values, count);
+        Arrays.sort(sorted);
+        short[] sortedOwners = new short[count];
+        int[] taken = new int[count];
+        for (int i = 0; i < count; i++) {
+            int first = Histogram.countBelow(sorted, values[i]);
+            sortedOwners[first + taken[first]++] = owners[i];
+        }
+        values = sorted;
+        owners = sortedOwners;
     }
 
     private static short[] readOwners(ByteBuffer in) {
@@ -153,8 +180,11 @@ final class ValueBlock {
     }
 
     byte[] data() {
+        if (!key.kind().isTallied()) {
+            sortByValue();
+        }
         int textBytes = texts.values().stream()
-                .mapToInt(text -> Short.BYTES + text.spelling.length)
+                .mapToInt(text -> 2 * Short.BYTES + text.spelling.length)
                 .sum();
         int valueBytes = key.kind().isTallied() ? Integer.BYTES : Double.BYTES;
         ByteBuffer data = ByteBuffer.allocate(Integer.BYTES + count * (Short.BYTES + valueBytes) + textBytes)
@@ -169,7 +199,9 @@ final class ValueBlock {
             }
         }
         texts.values()
-                .forEach(text -> data.putShort((short) text.spelling.length).put(text.spelling));
+                .forEach(text -> data.putShort((short) text.owners)
+                        .putShort((short) text.spelling.length)
+                        .put(text.spelling));
         return data.array();
     }
 
@@ -209,6 +241,7 @@ final class ValueBlock {
             Distinct distinct = texts.computeIfAbsent(Names.fold(text), folded -> new Distinct(texts.size(), text));
             if (distinct.lastOwner != id) {
                 distinct.lastOwner = id;
+                distinct.owners++;
                 append(id, distinct.index);
             }
         }

@@ -118,6 +118,27 @@ class SortAndFacetTest extends BrowsedStore {
     }
 
     @Test
+    @Slow
+    void blocksThatAResultFillsAreCountedLikeOthers() {
+        store.insert(IntStream.range(0, 2 * ValueBlock.IDS + 8)
+                .mapToObj(n ->
+                        record("Sample", null, value("count", Value.of(3 - n % 4)), text("note", "kind " + n % 2)))
+                .toList());
+
+        List<Facets.Facet> facets =
+                browse("FIND Sample", "", null, Matches::facets).properties();
+
+        assertThat(facets)
+                .hasSize(2)
+                .allSatisfy(facet -> assertThat(
+                                facet instanceof Facets.Spread spread
+                                        ? spread.histogram().bins().stream().map(bin -> bin.count() * 2)
+                                        : ((Facets.Frequent) facet)
+                                                .tallies().stream().map(Tally::count))
+                        .containsOnly(ValueBlock.IDS + 4L));
+    }
+
+    @Test
     void histogramConvertsUnitsAndFollowsUpdates() {
         List<Long> ids = insert(
                 record("Sample", "a", value("mass", Value.of(0.1))),
