@@ -170,9 +170,10 @@ public final class SourceRoutes {
             return joined;
         }
 
+        /** Whether another piece might not fit. */
         private boolean isFull(Exchange exchange) {
             Identified joined = Engine.body(exchange, Identified.class);
-            return joined.endsStep() || joined.batch().entities().size() >= Batches.WRITE;
+            return joined.endsStep() || joined.batch().entities().size() + Synchronisation.PIECE > Batches.WRITE;
         }
 
         private void write(Exchange exchange) {

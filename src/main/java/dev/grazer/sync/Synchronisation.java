@@ -52,7 +52,7 @@ import org.jspecify.annotations.Nullable;
 /** The steps that bring one scan into the store, in their order: collect, identify, write, finish. */
 final class Synchronisation {
     /** So many entities travel in one exchange. */
-    private static final int PIECE = 100;
+    static final int PIECE = 100;
 
     private static final int MOST_ROUNDS_OF_RENAMES = 12;
 
