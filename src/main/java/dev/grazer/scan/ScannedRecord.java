@@ -49,10 +49,11 @@ public record ScannedRecord(
 
     /** This record with a text as the value of a property, in place of any that it had. */
     public ScannedRecord with(String property, String text) {
-        return with(new ScannedProperty(property, Value.of(text), null, List.of(origin)));
+        return withProperty(new ScannedProperty(property, Value.of(text), null, List.of(origin)));
     }
 
-    public ScannedRecord with(ScannedProperty property) {
+    /** Not an overload of {@link #with}, since a route could then call neither. */
+    public ScannedRecord withProperty(ScannedProperty property) {
         List<ScannedProperty> changed = new ArrayList<>(without(property.name()).properties);
         changed.add(property);
         return withProperties(changed);

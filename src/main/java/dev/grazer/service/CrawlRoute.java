@@ -111,11 +111,15 @@ final class CrawlRoute extends RouteBuilder {
         public Producer createProducer() {
             return new DefaultProducer(this) {
                 @Override
-                public void process(Exchange exchange) {
-                    List<?> paths = Engine.body(exchange, List.class);
-                    paths.forEach(path -> source.changed((Path) path));
+                public void process(Exchange exchange) throws Exception {
+                    Engine.step(BacklogEndpoint.this::take).process(exchange);
                 }
             };
+        }
+
+        private void take(Exchange exchange) {
+            List<?> paths = Engine.body(exchange, List.class);
+            paths.forEach(path -> source.changed((Path) path));
         }
 
         @Override

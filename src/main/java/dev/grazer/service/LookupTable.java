@@ -83,7 +83,7 @@ public final class LookupTable {
         ScannedRecord enriched = record;
         for (int column = 1; column < Math.min(row.size(), headings.size()); column++) {
             if (!row.get(column).isEmpty()) {
-                enriched = enriched.with(new ScannedProperty(
+                enriched = enriched.withProperty(new ScannedProperty(
                         headings.get(column),
                         Value.of(row.get(column)),
                         null,

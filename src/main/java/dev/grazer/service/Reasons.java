@@ -20,6 +20,8 @@ public final class Reasons {
             return "out of memory; allow more, for example with JAVA_OPTS=-Xmx4g";
         }
         String message = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+        // An exchange's id would make each repetition of one failure look new.
+        message = message.replaceAll("(\\.| on the exchange:| on) Exchange\\[[\\w-]*]", "");
         return Messages.oneLine(message.strip().replaceAll("\\s*\\R\\s*", " "));
     }
 }

@@ -8,154 +8,149 @@ import dev.grazer.Grazer;
 import dev.grazer.Slow;
 import dev.grazer.cli.Main;
 import dev.grazer.conformance.Canonical;
-import dev.grazer.scan.FileTimes;
+import dev.grazer.web.TestServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.concurrent.Callable;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The service as a process of its own, which is killed and stopped while experiments keep arriving. */
+/** The service as a process of its own, which is held at a chosen point of a crawl and ended there. */
 @Slow
 class ProcessTest {
-    private static final int KILLS = 20;
-    private static final int FRAMES = 4;
-
-    private static SharedClasses classes;
-
     @TempDir
     Path folder;
 
-    private final Random random = new Random(6);
-    private final ScheduledExecutorService instrument = Executors.newSingleThreadScheduledExecutor();
-    private final AtomicInteger experiments = new AtomicInteger(1);
     private Lab lab;
-    private Process service;
-
-    @BeforeAll
-    static void shareClasses(@TempDir Path archive) {
-        classes = new SharedClasses(archive);
-    }
+    private Child service;
 
     @BeforeEach
     void makeLab() {
-        lab = Lab.in(folder).write("config/application.properties", "camel.main.jmxEnabled = false");
+        lab = Lab.in(folder)
+                .write("lab/data/p/run1/a.dat", "frame")
+                .write("config/application.properties", RouteGate.SETTING)
+                .write(
+                        "routes/told.camel.yaml",
+                        "- route: {id: told, from: {uri: 'grazer:written', steps: [log: told]}}");
     }
 
     @AfterEach
-    void endAll() throws InterruptedException {
-        instrument.shutdownNow();
-        service.destroyForcibly().waitFor();
+    void endService() {
+        service.kill();
     }
 
     @Test
-    void killsAtRandomMomentsLoseAndDoubleNothing() throws Exception {
-        int killsInCrawls = 0;
-        for (int kill = 0; kill < KILLS; kill++) {
-            start();
-            ScheduledFuture<?> arrivals = instrument.scheduleWithFixedDelay(this::drop, 0, 150, TimeUnit.MILLISECONDS);
-            awaitMoment(kill);
-            assertThat(service.isAlive()).as(log()).isTrue();
-            service.destroyForcibly().waitFor();
-            arrivals.cancel(false);
-            assertThat(log()).doesNotContain("error:");
-            killsInCrawls += lastLine().contains(": crawling ") ? 1 : 0;
-        }
-        instrument.submit(this::drop).get();
-        assertThat(killsInCrawls).isGreaterThanOrEqualTo(KILLS / 4);
-        assertThat(lab.methods()).as("what the killed runs wrote").isNotEmpty();
+    void killsBeforeAndAfterTheCommitLoseAndDoubleNothing() throws IOException {
+        holdAfter("lab.identify", Map.of(), "--store=store").kill();
+        assertThat(lab.values("store", "method"))
+                .as("written, but not committed")
+                .isEmpty();
 
-        try (Running last = Running.lab(lab, Map.of())) {
-            last.awaitLog("0 failed, 0 waiting");
-        }
+        lab.experiment("p/run2", "sem");
+        holdAfter("told", Map.of(), "--store=store").kill();
+        assertThat(lab.values("store", "method")).contains("xrd");
 
-        assertThat(Grazer.in(folder).run("crawl", "lab", "--store", "clean").code())
-                .isZero();
-        assertThat(lab.methods()).hasSize(experiments.get());
-        assertThat(records(".grazer")).isEqualTo(records("clean"));
+        lab.experiment("q/run3", "tem");
+        catchUp(Map.of(), "--store=store");
+    }
+
+    @Test
+    void killAfterAServerHasTakenTheRecordsDoublesNothing() throws IOException {
+        try (TestServer server = TestServer.on(folder.resolve("store"))) {
+            Map<String, String> login = Map.of("GRAZER_USER", TestServer.USER, "GRAZER_PASSWORD", TestServer.PASSWORD);
+            holdAfter("lab.identify", login, "--url=" + server.url()).kill();
+            assertThat(lab.values("store", "method")).containsExactly("xrd");
+
+            lab.experiment("p/run2", "sem");
+            catchUp(login, "--url=" + server.url());
+        }
     }
 
     @Test
     void sigtermEndsTheBatchInHand() throws Exception {
-        IntStream.range(0, 200).forEach(unused -> drop());
-        start();
-        spinUntil(() -> log().contains(": crawling "));
+        Process process = holdAfter("lab.collect", Map.of(), "--store=store").process();
 
-        service.destroy();
+        process.toHandle().destroy();
+        awaitLog("Stopping.");
+        process.getOutputStream().close();
 
-        assertThat(service.waitFor()).as(log()).isZero();
-        assertThat(log())
-                .containsSubsequence(": crawling ", "Stopping.", " inserted, ")
-                .doesNotContain("error:");
-        assertThat(lab.methods()).hasSize(experiments.get());
+        assertThat(process.waitFor()).as(service.log()).isZero();
+        assertThat(service.log()).containsSubsequence("Stopping.", "3 inserted").doesNotContain("error:");
+        assertThat(lab.values("store", "method")).containsExactly("xrd");
     }
 
-    /** Half of the kills follow a write to the store's journal, and the others come at any time after a crawl began. */
-    private void awaitMoment(int kill) throws Exception {
-        int crawl = 1 + random.nextInt(2);
-        spinUntil(() -> log().split(": crawling ", -1).length > crawl);
-        if (kill % 2 == 0) {
-            Path journal = folder.resolve(".grazer/store.sqlite-wal");
-            FileTimes before = FileTimes.of(journal);
-            spinUntil(() -> !FileTimes.of(journal).equals(before));
-            LockSupport.parkNanos(random.nextInt(2_000_000));
-        } else {
-            LockSupport.parkNanos(
-                    Duration.ofMillis(random.nextInt(crawl == 1 ? 600 : 100)).toNanos());
-        }
-    }
+    @Test
+    void newFilesAreCrawledAfterATableTooLargeForTheHeap() throws IOException {
+        // Each row adds 200 kB to a list that the experiment keeps.
+        lab.write("lab/cfood.yml", Lab.CFOOD + """
+                table:
+                  type: CSVTableConverter
+                  match: .*\\.csv
+                  subtree:
+                    row:
+                      type: DictElement
+                      match_properties: {text: '(?P<t>.*)'}
+                      records:
+                        Experiment: {notes: '+%s'}
+                """.formatted("${t}".repeat(200)).indent(12));
+        lab.write("lab/model.yml", Lab.MODEL + "    notes: {datatype: LIST<TEXT>}\n");
+        start(Map.of("_JAVA_OPTIONS", "-Xmx128m"), "--store=store");
+        awaitLog("3 inserted");
 
-    private void spinUntil(Callable<Boolean> condition) {
+        lab.write(
+                "large.csv",
+                IntStream.range(0, 2000)
+                        .mapToObj(row -> "x".repeat(1000) + row)
+                        .collect(Collectors.joining("\n", "text\n", "\n")));
+        Files.move(folder.resolve("large.csv"), lab.data("p/run1/large.csv"));
+        awaitLog("out of memory");
+        Files.delete(lab.data("p/run1/large.csv"));
+        lab.experiment("p/run2", "sem");
+
         eventually()
-                .pollInterval(Duration.ofMillis(1))
-                .failFast(() -> assertThat(service.isAlive()).as(log()).isTrue())
-                .untilAsserted(() -> assertThat(condition.call()).as(log()).isTrue());
+                .untilAsserted(() -> assertThat(lab.values("store", "method"))
+                        .as(service.log())
+                        .contains("sem"));
+        assertThat(Probes.status(service.url(), "live")).isEqualTo(200);
     }
 
-    /** Files arrive one by one, so a crawl may see a part of an experiment. */
-    private void drop() {
-        int run = experiments.incrementAndGet();
-        String path = "project" + run % 3 + "/run" + run;
-        IntStream.range(0, FRAMES).forEach(frame -> lab.write("lab/data/" + path + "/" + frame + ".dat", "frame"));
-        lab.write("meta.json", "{\"method\": \"m" + run + "\"}");
-        assertThat(folder.resolve("meta.json")
-                        .toFile()
-                        .renameTo(lab.data(path + "/meta.json").toFile()))
-                .isTrue();
+    private Child holdAfter(String route, Map<String, String> variables, String store) throws IOException {
+        Map<String, String> withGate = new HashMap<>(variables);
+        withGate.put(RouteGate.VARIABLE, route);
+        start(withGate, store);
+        awaitLog(RouteGate.HELD);
+        return service;
     }
 
-    private void start() throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(classes.java());
-        builder.command().add("-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")));
-        builder.command().addAll(List.of(Main.class.getName(), "run", "lab", "--store", ".grazer", "--port", "0"));
-        builder.environment().putAll(Running.QUICK);
-        service = builder.directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile())
-                .start();
+    private void start(Map<String, String> variables, String store) throws IOException {
+        Map<String, String> environment = new HashMap<>(Running.QUICK);
+        environment.putAll(variables);
+        service = Child.start(folder, "service", environment, Main.class.getName(), "run", "lab", "--port=0", store);
     }
 
-    private String log() throws IOException {
-        return Files.readString(folder.resolve("log"));
+    private void awaitLog(String text) {
+        eventually()
+                .failFast(() -> assertThat(service.process().isAlive())
+                        .as(service.log())
+                        .isTrue())
+                .untilAsserted(() -> assertThat(service.log()).contains(text));
     }
 
-    private String lastLine() throws IOException {
-        return log().lines().reduce("", (earlier, later) -> later);
+    /** Another start must leave what one undisturbed crawl does. */
+    private void catchUp(Map<String, String> variables, String store) {
+        try (Running last = Running.command(folder, variables, "run", "lab", "--port=0", store)) {
+            last.awaitLog("0 failed, 0 waiting");
+        }
+        assertThat(Grazer.in(folder).run("crawl", "lab", "--store", "clean").code())
+                .isZero();
+        assertThat(records("store")).isEqualTo(records("clean"));
     }
 
     private List<String> records(String store) {

@@ -26,6 +26,7 @@ import java.util.regex.Pattern;
 import javax.management.JMException;
 import javax.management.JMX;
 import javax.management.ObjectName;
+import org.apache.camel.api.management.mbean.ManagedRouteMBean;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 
@@ -44,17 +45,12 @@ final class Running implements AutoCloseable {
     private final HttpClient client =
             HttpClient.newBuilder().cookieHandler(new CookieManager()).build();
     private final Thread thread;
-    private final URI url;
 
     private Running(Path folder, Map<String, String> environment, String... arguments) {
         PrintStream stream = new PrintStream(err, true, UTF_8);
         Terminal terminal = new Terminal(InputStream.nullInputStream(), stream, stream, folder, environment, false);
         thread = new Thread(() -> Main.run(terminal, arguments));
         thread.start();
-        eventually().until(() -> URL.matcher(log()).find() || !thread.isAlive());
-        Matcher serving = URL.matcher(log());
-        assertThat(serving.find()).as(log()).isTrue();
-        url = URI.create(serving.group(1));
     }
 
     /** Runs {@code lab/}, with short waits and these variables. */
@@ -63,7 +59,16 @@ final class Running implements AutoCloseable {
     }
 
     static Running command(Path folder, Map<String, String> variables, String... arguments) {
+        Running running = starting(folder, variables, arguments);
+        eventually().until(() -> URL.matcher(running.log()).find() || !running.thread.isAlive());
+        urlIn(running.log());
+        return running;
+    }
+
+    /** Returns at once. */
+    static Running starting(Path folder, Map<String, String> variables, String... arguments) {
         Map<String, String> environment = new HashMap<>(QUICK);
+        environment.put("HOME", folder.toString());
         environment.putAll(variables);
         return new Running(folder, environment, arguments);
     }
@@ -85,8 +90,21 @@ final class Running implements AutoCloseable {
                 SourceMXBean.class);
     }
 
+    static ManagedRouteMBean route(String id) throws JMException {
+        return JMX.newMBeanProxy(
+                ManagementFactory.getPlatformMBeanServer(),
+                new ObjectName("org.apache.camel:context=grazer,type=routes,name=" + ObjectName.quote(id)),
+                ManagedRouteMBean.class);
+    }
+
+    static URI urlIn(String log) {
+        Matcher serving = URL.matcher(log);
+        assertThat(serving.find()).as(log).isTrue();
+        return URI.create(serving.group(1));
+    }
+
     URI url() {
-        return url;
+        return urlIn(log());
     }
 
     String log() {
@@ -102,7 +120,7 @@ final class Running implements AutoCloseable {
     }
 
     Running logIn() throws IOException, InterruptedException {
-        HttpRequest login = HttpRequest.newBuilder(url.resolve("/login"))
+        HttpRequest login = HttpRequest.newBuilder(url().resolve("/login"))
                 .header("Content-Type", "application/x-www-form-urlencoded")
                 .POST(HttpRequest.BodyPublishers.ofString("username=ada&password=a+long+password"))
                 .build();
@@ -111,11 +129,11 @@ final class Running implements AutoCloseable {
     }
 
     HttpResponse<String> get(String path) throws IOException, InterruptedException {
-        return send(HttpRequest.newBuilder(url.resolve(path)).build());
+        return send(HttpRequest.newBuilder(url().resolve(path)).build());
     }
 
     HttpResponse<String> post(String path, String body) throws IOException, InterruptedException {
-        return send(HttpRequest.newBuilder(url.resolve(path))
+        return send(HttpRequest.newBuilder(url().resolve(path))
                 .POST(HttpRequest.BodyPublishers.ofString(body))
                 .build());
     }

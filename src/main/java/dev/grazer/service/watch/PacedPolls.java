@@ -19,6 +19,7 @@ final class PacedPolls extends ServiceSupport implements ScheduledPollConsumerSc
 
     private final String threadName;
     private final Duration shortestPause;
+    private final Duration longestStandstill;
     private final Runnable beforeEach;
     private final java.util.function.Consumer<Throwable> onFailure;
     private final Semaphore hurry = new Semaphore(0);
@@ -26,27 +27,38 @@ final class PacedPolls extends ServiceSupport implements ScheduledPollConsumerSc
     private @Nullable Runnable poll;
     private @Nullable Consumer consumer;
     private volatile @Nullable Thread thread;
+    private volatile boolean isPolling;
+    private volatile long lastProgress;
 
     PacedPolls(
             String threadName,
             Duration shortestPause,
+            Duration longestStandstill,
             Runnable beforeEach,
             java.util.function.Consumer<Throwable> onFailure) {
         this.onFailure = onFailure;
         this.threadName = threadName;
         this.shortestPause = shortestPause;
+        this.longestStandstill = longestStandstill;
         this.beforeEach = beforeEach;
     }
 
-    /** False if the polls are wanted, and their thread has ended. */
+    /** False if the polls are wanted, and their thread has ended or is stuck in one. */
     boolean isAlive() {
         Thread wanted = thread;
-        return wanted == null || wanted.getState() != Thread.State.TERMINATED;
+        boolean isStuck = isPolling && System.nanoTime() - lastProgress > longestStandstill.toNanos();
+        return wanted == null || (wanted.getState() != Thread.State.TERMINATED && !isStuck);
     }
 
-    /** Ends the pause, or leaves out the next one. */
+    void noteProgress() {
+        lastProgress = System.nanoTime();
+    }
+
+    /** Ends the pause, or leaves out the next one. A poll cannot do that itself, so one that keeps failing rests too. */
     void hurry() {
-        hurry.release();
+        if (!Thread.currentThread().equals(thread)) {
+            hurry.release();
+        }
     }
 
     @Override
@@ -115,6 +127,8 @@ final class PacedPolls extends ServiceSupport implements ScheduledPollConsumerSc
     /** After a quick stop and start of the route, the thread from before may still be at its last poll. */
     private synchronized long timed(Runnable task) {
         long start = System.nanoTime();
+        noteProgress();
+        isPolling = true;
         try {
             // Camel goes on polling a suspended route in name only.
             if (!(consumer != null && ServiceHelper.isSuspended(consumer))) {
@@ -125,6 +139,8 @@ final class PacedPolls extends ServiceSupport implements ScheduledPollConsumerSc
             // A crawl that fills the heap makes any thread fail that asks for memory at that moment.
             tell(failure);
             return 0;
+        } finally {
+            isPolling = false;
         }
         return System.nanoTime() - start;
     }

@@ -1,6 +1,9 @@
 package dev.grazer.service.watch;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.grazer.element.Directories;
+import dev.grazer.scan.routes.Engine;
 import dev.grazer.text.Warnings;
 import java.io.File;
 import java.nio.file.Path;
@@ -18,16 +21,21 @@ import org.apache.camel.support.DefaultConsumer;
 import org.apache.camel.support.DefaultPollingConsumerPollStrategy;
 import org.apache.camel.support.RoutePolicySupport;
 import org.apache.camel.support.service.ServiceHelper;
+import org.apache.camel.util.ObjectHelper;
 
 /**
  * The route that watches one folder. Camel's file consumer walks it, and its filter compares each entry with the last
- * sighting. The filter accepts no file, so none is ever opened, locked or moved, and each poll ends in one message with the paths that have changed. The file system's events send such messages too. While the route is stopped, neither does.
+ * sighting. The filter accepts no file, so none is ever opened, locked or moved, and each poll ends in one message with
+ * the paths that have changed. The file system's events send such messages too. While the route is stopped, neither does.
  */
 public final class Watcher extends RouteBuilder {
     /** A crawl follows the links that lead out of the folder, so the polls must too. */
     private static final String READ_ONLY = "?noop=true&idempotent=false&autoCreate=false&jailStartingDirectory=false"
             + "&readLock=none&readLockMarkerFile=false&readLockDeleteOrphanLockFiles=false"
             + "&recursive=true&includeHiddenFiles=true&includeHiddenDirs=true&sendEmptyMessageWhenIdle=true";
+
+    /** A poll may take hours, but not so long from one entry to the next. */
+    private static final Duration LONGEST_STANDSTILL = Duration.ofMinutes(5);
 
     private final String name;
     private final Path root;
@@ -61,11 +69,12 @@ public final class Watcher extends RouteBuilder {
         this.destination = destination;
         this.warnings = warnings;
         this.wantsEvents = options.events();
-        this.polls = new PacedPolls("grazer-polls-" + name, options.pause(), this::startPoll, this::recover);
+        this.polls = new PacedPolls(
+                "grazer-polls-" + name, options.pause(), LONGEST_STANDSTILL, this::startPoll, this::recover);
         this.events = new FolderEvents(root, sightings, this::sendEvent, polls::hurry, this::recover, warnings);
     }
 
-    /** False if its polls have ended although the route is started. */
+    /** False if its polls have ended or are stuck, although the route is started. */
     public boolean isAlive() {
         return polls.isAlive();
     }
@@ -78,15 +87,19 @@ public final class Watcher extends RouteBuilder {
         folder.setFile(root.toFile());
         folder.setFilter(this::look);
 
+        onException(Throwable.class)
+                .handled(true)
+                .process(exchange ->
+                        recover(requireNonNull(exchange.getProperty(Exchange.EXCEPTION_CAUGHT, Throwable.class))));
         from(folder)
                 .routeId("watch-" + name)
                 .routeDescription("Watches " + name)
                 .routePolicy(new EventsWithRoute())
-                .process(exchange -> {
+                .process(Engine.step(exchange -> {
                     if (!(exchange.getIn().getBody() instanceof List)) {
                         exchange.getIn().setBody(endPoll());
                     }
-                })
+                }))
                 .to(destination);
         folder.setPollStrategy(new DefaultPollingConsumerPollStrategy() {
             @Override
@@ -99,9 +112,14 @@ public final class Watcher extends RouteBuilder {
     }
 
     private final class EventsWithRoute extends RoutePolicySupport {
+        private volatile boolean hasBeenStopped;
+
+        /** The first poll may be under way already, and has then reported the whole folder. */
         @Override
         public void onStart(Route route) {
-            hasLostTrack = true;
+            if (hasBeenStopped) {
+                hasLostTrack = true;
+            }
         }
 
         @Override
@@ -111,6 +129,7 @@ public final class Watcher extends RouteBuilder {
 
         @Override
         public void onStop(Route route) {
+            hasBeenStopped = true;
             events.stop();
         }
 
@@ -132,7 +151,9 @@ public final class Watcher extends RouteBuilder {
     /** A change may have been seen and not passed on, so the next poll reports the whole folder. */
     private void recover(Throwable failure) {
         hasLostTrack = true;
-        warnings.warn(root + ": a look at the folder has failed, and is repeated: " + failure);
+        polls.hurry();
+        warnings.warn(root + ": a look at the folder has failed, and is repeated: "
+                + ObjectHelper.createExceptionIterator(failure).next());
     }
 
     private void startPoll() {
@@ -150,6 +171,7 @@ public final class Watcher extends RouteBuilder {
 
     /** Returns whether the consumer is to go into the entry. */
     private boolean look(GenericFile<File> entry) {
+        polls.noteProgress();
         Path path = entry.getFile().toPath();
         boolean isEntered = entry.isDirectory() && !Directories.leadsBack(path);
         boolean isChanged = sightings.note(path);

@@ -2,6 +2,7 @@ package dev.grazer.service.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.grazer.service.Child;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -15,6 +16,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import kafka.tools.StorageTool;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -35,6 +37,7 @@ final class Broker implements AutoCloseable {
             controller.listener.names=CONTROLLER
             controller.quorum.voters=1@127.0.0.1:%2$d
             log.dirs=kafka
+            auto.create.topics.enable=false
             log.cleaner.dedupe.buffer.size=2097152
             offsets.topic.replication.factor=1
             offsets.topic.num.partitions=1
@@ -76,6 +79,13 @@ final class Broker implements AutoCloseable {
 
     void awaitStart() throws ExecutionException, InterruptedException {
         admin.listTopics().names().get();
+    }
+
+    void createTopic(String name, int largestMessage) throws ExecutionException, InterruptedException {
+        NewTopic topic = new NewTopic(name, 1, (short) 1);
+        admin.createTopics(List.of(topic.configs(Map.of("max.message.bytes", String.valueOf(largestMessage)))))
+                .all()
+                .get();
     }
 
     /** How many of the group's members have partitions. */

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.grazer.Grazer;
 import dev.grazer.Slow;
 import dev.grazer.cli.Main;
+import dev.grazer.service.Child;
+import dev.grazer.service.Probes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ScaleOutTest {
     private static final String SCANNED = "scanning (\\d+) unit";
     private static final String READ_BY_WRITER = "and read (\\d+) here";
+    private static final int LARGEST_DEAD_LETTER = 4096;
     private static final List<Child> children = new ArrayList<>();
 
     @TempDir
@@ -44,6 +47,8 @@ class ScaleOutTest {
         shelf = Shelf.in(folder).method("p/run0", "xrd");
         broker = new Broker(folder);
         broker.awaitStart();
+        broker.createTopic("grazer.requests", 10 * LARGEST_DEAD_LETTER);
+        broker.createTopic("grazer.dead-letters", LARGEST_DEAD_LETTER);
         writer = run("writer", "writer");
         workers = List.of(run("worker", "worker1"), run("worker", "worker2"));
         run("lister", "lister");
@@ -95,9 +100,13 @@ class ScaleOutTest {
 
     @Test
     @Order(4)
-    void crawlMessageIsAnsweredUnderItsKey() throws Exception {
+    void crawlMessageIsAnsweredUnderItsKeyOnceTheReplyTopicExists() throws Exception {
         broker.send("grazer.requests", "good", "{\"source\": \"lab\", \"path\": \"p/run0\", \"full\": true}");
         broker.send("grazer.requests", "bad", "{\"source\": \"lab\", \"path\": \"../cfood.yml\"}");
+        eventually(() -> assertThat(writer.log())
+                .contains("cannot send to the topic grazer.replies (grazer.kafka.replies)", "does that topic exist?"));
+
+        broker.createTopic("grazer.replies", LARGEST_DEAD_LETTER);
 
         eventually(() -> assertThat(broker.messages("grazer.replies"))
                 .map(reply -> reply.key() + " "
@@ -118,8 +127,26 @@ class ScaleOutTest {
         Map<String, String> letters = broker.deadLetters();
         assertThat(letters.get("outside")).contains("is not one inside the source's data folder");
         assertThat(letters.get("unknown")).contains("unknown source \"attic\"; the sources are: lab");
-        assertThat(letters.get("noise")).startsWith("hello | the message is not a result in format 2");
+        assertThat(letters.get("noise")).startsWith("hello | the message is not a result in format " + Output.FORMAT);
         awaitAllCommitted();
+    }
+
+    @Test
+    @Order(5)
+    void deadLetterThatIsTooLargeIsCutAndHoldsUpNothing() throws Exception {
+        String large = "x".repeat(2 * LARGEST_DEAD_LETTER);
+        broker.send("grazer.requests", "large request", large);
+        broker.send("grazer.requests", "behind", "{\"source\": \"lab\"}");
+        broker.send("grazer.units", "large unit", large);
+
+        eventually(() -> assertThat(broker.messages("grazer.replies"))
+                .anyMatch(reply -> reply.key().equals("behind")));
+        awaitAllCommitted();
+        for (String key : List.of("large request", "large unit")) {
+            assertThat(broker.deadLetters().get(key))
+                    .startsWith("x".repeat(512) + " | ")
+                    .endsWith("(cut from 8192 bytes)");
+        }
     }
 
     @Test
@@ -151,6 +178,23 @@ class ScaleOutTest {
             assertThat(child.process().waitFor()).as(child.log()).isZero();
             assertThat(child.log()).doesNotContain("while stopping");
         });
+    }
+
+    @Test
+    @Order(8)
+    void workerWhoseBrokerIsGoneSaysSoAndIsNotReady() throws Exception {
+        Child worker = run("worker", "last-worker");
+        eventually(() -> assertThat(health(worker, "ready")).isEqualTo(200));
+
+        broker.close();
+
+        eventually(() -> assertThat(health(worker, "ready")).isEqualTo(503));
+        assertThat(worker.log()).contains("error: Kafka at " + broker.address() + " cannot be used");
+        assertThat(health(worker, "live")).isEqualTo(200);
+    }
+
+    private static int health(Child service, String probe) {
+        return Probes.status(service.url(), probe);
     }
 
     /** In one move, so that no result is out of date by the time it arrives. */

@@ -1,7 +1,8 @@
-package dev.grazer.service.kafka;
+package dev.grazer.service;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,11 +11,11 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** A Java process with the tests' class path, and all that it prints. */
-record Child(Process process, Path output) {
+public record Child(Process process, Path output) {
     private static final List<String> QUICK_AND_SMALL =
             List.of("-Xmx256m", "-Xss4m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData");
 
-    static Child start(Path folder, String name, Map<String, String> variables, String... mainAndArguments)
+    public static Child start(Path folder, String name, Map<String, String> variables, String... mainAndArguments)
             throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -31,7 +32,7 @@ record Child(Process process, Path output) {
         return new Child(builder.start(), output);
     }
 
-    String log() {
+    public String log() {
         try {
             return Files.readString(output);
         } catch (IOException e) {
@@ -39,8 +40,13 @@ record Child(Process process, Path output) {
         }
     }
 
+    /** Where the service listens. */
+    public URI url() {
+        return Running.urlIn(log());
+    }
+
     /** Adds up the numbers that the pattern's group finds in the log. */
-    int sum(String pattern) {
+    public int sum(String pattern) {
         return Pattern.compile(pattern)
                 .matcher(log())
                 .results()
@@ -49,7 +55,7 @@ record Child(Process process, Path output) {
     }
 
     /** With SIGKILL. */
-    void kill() {
+    public void kill() {
         process.destroyForcibly().onExit().join();
     }
 }
