@@ -53,6 +53,8 @@ def check(manifest: str) -> None:
             assert "configMapRef" not in source or source["configMapRef"]["name"] in maps, source
         role = spec["template"]["metadata"]["labels"]["app.kubernetes.io/component"]
         assert role == name.partition("-")[2] or (name, role) == ("grazer", "writer"), name
+        readiness = container["readinessProbe"]["httpGet"]["path"]
+        assert readiness == ("/health/serving" if role == "writer" else "/health/ready"), name
         assert role == "worker" or (spec["replicas"], spec["strategy"]["type"]) == (1, "Recreate"), name
 
 

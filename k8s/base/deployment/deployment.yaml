@@ -37,7 +37,8 @@ spec:
             - --port=8080
           workingDir: /var/lib/grazer
           env:
-            - {name: JAVA_OPTS, value: "-XX:MaxRAMPercentage=70"}
+            # The other half is for SQLite's caches, Java itself and the pages of temporary files.
+            - {name: JAVA_OPTS, value: "-XX:MaxRAMPercentage=50"}
           envFrom:
             - secretRef: {name: grazer-login}
           ports:
@@ -50,13 +51,14 @@ spec:
             httpGet: {path: /health/live, port: http}
             periodSeconds: 20
             timeoutSeconds: 10
+          # Not /health/ready: one source's error would take the only pod, status page included, out of its Service.
           readinessProbe:
-            httpGet: {path: /health/ready, port: http}
+            httpGet: {path: /health/serving, port: http}
             periodSeconds: 10
             timeoutSeconds: 5
           resources:
-            requests: {cpu: 500m, memory: 1Gi}
-            limits: {cpu: "2", memory: 2Gi}
+            requests: {cpu: 500m, memory: 2Gi, ephemeral-storage: 2Gi}
+            limits: {cpu: "2", memory: 3Gi}
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
@@ -73,8 +75,9 @@ spec:
           persistentVolumeClaim: {claimName: grazer-data, readOnly: true}
         - name: state
           persistentVolumeClaim: {claimName: grazer-state}
+        # A large crawl stages its records here, beside unpacked archives. Keep it on disk: memory would count as the pod's.
         - name: tmp
-          emptyDir: {sizeLimit: 4Gi}
+          emptyDir: {sizeLimit: 16Gi}
         - name: settings
           configMap: {name: grazer-settings}
         - name: source
