@@ -234,7 +234,7 @@
     <dependency>
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-registry-prometheus</artifactId>
-      <version>1.15.0</version>
+      <version>1.18.0</version>
     </dependency>
     <dependency>
       <groupId>com.samskivert</groupId>
@@ -493,6 +493,114 @@
                     <argument>${skipped.tests.file}</argument>
                     <argument>--left-out=${excludedGroups}</argument>
                   </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/api/baseline.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/grazer.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <includeExclusively>true</includeExclusively>
+                <onlyModified>true</onlyModified>
+              </parameter>
+            </configuration>
+            <executions>
+              <!-- What docs/reference/java-api.md lists. A package stands without its sub-packages. -->
+              <execution>
+                <id>public-api</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <parameter>
+                    <includes>
+                      <include>dev.grazer.convert</include>
+                      <include>dev.grazer.convert.basic</include>
+                      <include>dev.grazer.transform</include>
+                      <include>dev.grazer.element</include>
+                      <include>dev.grazer.entity</include>
+                      <include>dev.grazer.text.value</include>
+                      <include>dev.grazer.text.GrazerException</include>
+                      <include>dev.grazer.text.InputException</include>
+                      <include>dev.grazer.text.Messages</include>
+                      <include>dev.grazer.text.SourceLocation</include>
+                      <include>dev.grazer.text.TextFiles</include>
+                      <include>dev.grazer.text.UserFile</include>
+                      <include>dev.grazer.text.Warnings</include>
+                      <include>dev.grazer.text.yaml.YamlNode*</include>
+                      <include>dev.grazer.text.regex.PythonPattern*</include>
+                      <include>dev.grazer.cfood.CfoodNode*</include>
+                      <include>dev.grazer.store.StoreException</include>
+                      <include>dev.grazer.store.StoreUtilities*</include>
+                      <include>dev.grazer.store.QueryPage</include>
+                      <include>dev.grazer.store.QueryPages</include>
+                      <include>dev.grazer.store.QueryResult</include>
+                      <include>dev.grazer.model.DataModel*</include>
+                      <include>dev.grazer.model.ModelReader</include>
+                      <include>dev.grazer.model.ModelPlan*</include>
+                      <include>dev.grazer.model.ModelSync*</include>
+                      <include>dev.grazer.model.ModelChanges*</include>
+                      <include>dev.grazer.model.SchemaOptions*</include>
+                      <include>dev.grazer.sync.Crawl</include>
+                      <include>dev.grazer.sync.Crawl$*</include>
+                      <include>dev.grazer.sync.CrawlTarget</include>
+                      <include>dev.grazer.sync.SecurityMode</include>
+                      <include>dev.grazer.sync.CrawlReport*</include>
+                      <include>dev.grazer.sync.AuthorizationReport</include>
+                      <include>dev.grazer.sync.Tally</include>
+                      <include>dev.grazer.sync.FailedUnit</include>
+                      <include>dev.grazer.scan.Unit</include>
+                      <include>dev.grazer.scan.trace.DebugTree*</include>
+                    </includes>
+                    <excludes>
+                      <exclude>dev.grazer.convert.MatchesByName</exclude>
+                    </excludes>
+                  </parameter>
+                </configuration>
+              </execution>
+              <!-- Store is called and not implemented, so it may gain methods. -->
+              <execution>
+                <id>store-api</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <parameter>
+                    <includes>
+                      <include>dev.grazer.store.Store</include>
+                      <include>dev.grazer.store.Store$*</include>
+                    </includes>
+                    <breakBuildOnSourceIncompatibleModifications>false</breakBuildOnSourceIncompatibleModifications>
+                  </parameter>
+                </configuration>
+              </execution>
+              <!-- Apart, since one method among the includes turns off the check of all other methods. -->
+              <execution>
+                <id>pending-runs-api</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <parameter>
+                    <includes>
+                      <include>dev.grazer.sync.PendingRuns#of(java.util.Map)</include>
+                    </includes>
+                  </parameter>
                 </configuration>
               </execution>
             </executions>
