@@ -21,7 +21,7 @@ from pathlib import Path
 BENCH = Path(__file__).resolve().parent
 HOME = BENCH.parent.parent
 WORK = Path(os.environ.get("GRAZER_BENCH_DIR", HOME / "target" / "bench"))
-GRAZER = str(HOME / "bin" / "grazer")
+GRAZER = os.environ.get("GRAZER_BENCH_COMMAND", str(HOME / "bin" / "grazer"))
 SCAN = [GRAZER, "scan", "cfood.yml", "data", "--format", "json"]
 LOGIN = {"GRAZER_USER": "bench", "GRAZER_PASSWORD": "only on loopback"}
 
