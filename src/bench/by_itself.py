@@ -13,7 +13,7 @@ import urllib.parse
 import urllib.request
 from pathlib import Path
 
-from harness import GRAZER, LOGIN, SCAN, Cost, fresh, measure, median, server, wait_until, workload
+from harness import GRAZER, LOGIN, Cost, fresh, measure, median, server, wait_until, workload
 
 IDLE_SECONDS = 60
 
@@ -103,19 +103,6 @@ def watch(scale: float) -> None:
     print(
         f"watch tree ({count}): idle {idle:.1%} of a core; a dropped folder is found after"
         f" {statistics.median(delays):.2f} s, at worst {max(delays):.2f} s of {len(delays)}"
-    )
-
-
-def million(scale: float) -> None:
-    count = round(1_000_000 * scale)
-    folder = workload("table", count)
-    scan = measure(SCAN, folder, JAVA_OPTS="-Xmx512m")
-    print(f"scan table ({count}) in a 512 MB heap: {scan.seconds:.1f} s, {scan.megabytes:.0f} MB")
-    tenth = median(lambda: first_crawl(workload("table", count // 10), "2g"))
-    whole = first_crawl(folder, "2g")
-    print(
-        f"crawl table ({count}) in a 2 GB heap: {whole.seconds:.1f} s, {whole.megabytes:.0f} MB;"
-        f" {whole.seconds / tenth.seconds:.1f} times the {tenth.seconds:.1f} s of a tenth"
     )
 
 
