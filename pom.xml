@@ -564,6 +564,10 @@
                       <include>dev.grazer.sync.AuthorizationReport</include>
                       <include>dev.grazer.sync.Tally</include>
                       <include>dev.grazer.sync.FailedUnit</include>
+                      <include>dev.grazer.sync.history.EntityChange*</include>
+                      <include>dev.grazer.sync.history.UndoReport</include>
+                      <include>dev.grazer.sync.history.StoreHistory$Event</include>
+                      <include>dev.grazer.store.ledger.LoggedCrawl</include>
                       <include>dev.grazer.scan.Unit</include>
                       <include>dev.grazer.scan.trace.DebugTree*</include>
                     </includes>

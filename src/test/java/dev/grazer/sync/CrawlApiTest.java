@@ -10,11 +10,14 @@ import dev.grazer.entity.Role;
 import dev.grazer.scan.trace.DebugTreeBuilder;
 import dev.grazer.store.QueryPage;
 import dev.grazer.store.Store;
+import dev.grazer.sync.history.EntityChange;
+import dev.grazer.sync.history.UndoReport;
 import dev.grazer.text.value.Reference;
 import dev.grazer.text.value.Value;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -69,6 +72,22 @@ class CrawlApiTest {
             samples = store.query("COUNT RECORD Sample", QueryPage.first(0)).total();
         }
         assertThat(samples).isEqualTo(result.report().byType().get("Sample").inserted());
+    }
+
+    @Test
+    void showsACrawlAndTakesItBack() {
+        CrawlTarget target = CrawlTarget.embedded(folder.resolve("store"));
+        long inserted =
+                Crawl.ofFolder(lab).mirror().into(target).report().total().inserted();
+
+        long latest = target.log().get(0).id();
+        List<EntityChange> changes = new ArrayList<>();
+        target.show(latest, changes::add);
+        UndoReport undone = target.undo(latest);
+
+        assertThat(changes).hasSize((int) inserted);
+        assertThat(undone.deleted()).isEqualTo(inserted);
+        assertThat(target.history(changes.get(0).id())).hasSize(2);
     }
 
     @Test

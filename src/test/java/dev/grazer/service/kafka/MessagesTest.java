@@ -51,6 +51,19 @@ class MessagesTest {
     }
 
     @Test
+    void aResultOfFormatOneIsStillRead() {
+        Output out = new Output().number(7).number(0).number(0);
+        out.number(1).text("data").text("root").number(0).constant(UnitReport.Reading.SKIPPED);
+        out.number(1).text("/data").constant(Fingerprint.Extent.LISTING).number(5);
+        byte[] message = out.number(0).number(0).bytes();
+        byte formatOne = 2;
+        message[0] = formatOne;
+
+        assertThat(ResultReader.decode(message).reports().get(0).fingerprints())
+                .containsExactly(new Fingerprint("/data", Fingerprint.Extent.LISTING, 5, 0, 0));
+    }
+
+    @Test
     void damagedResultIsAnInputFaultAndNothingWorse() {
         byte[] sound = ResultWriter.encode(result());
         Random random = new Random(6);
