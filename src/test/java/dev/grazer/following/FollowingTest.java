@@ -336,7 +336,7 @@ class FollowingTest {
 
         assertThat(store.text("model", "sync", lab.folder.resolve("model.yml"), "--yes")
                         .fault())
-                .contains("core2.json", "\"low\"");
+                .contains(isServer() ? "Record " + store.id("B") : "core2.json", "\"low\"");
     }
 
     @Test

@@ -4,7 +4,6 @@ import dev.grazer.spill.ByteReader;
 import dev.grazer.spill.ByteRows;
 import dev.grazer.spill.ByteWriter;
 import dev.grazer.spill.Scratch;
-import dev.grazer.sync.typed.Batches;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -55,8 +54,8 @@ final class SortedTerms implements Database.HeldRows {
     void add(List<IndexRows.TermRow> sorted) {
         int firstBlock = blocks.size();
         ByteWriter out = new ByteWriter();
-        for (List<IndexRows.TermRow> block : Batches.of(sorted, IN_A_BLOCK)) {
-            for (IndexRows.TermRow row : block) {
+        for (int from = 0; from < sorted.size(); from += IN_A_BLOCK) {
+            for (IndexRows.TermRow row : sorted.subList(from, Math.min(sorted.size(), from + IN_A_BLOCK))) {
                 out.number(row.property()).number(row.term().kind());
                 write(row.term().key(), out);
                 write(row.term().detail(), out);

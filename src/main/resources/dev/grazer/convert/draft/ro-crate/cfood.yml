@@ -86,10 +86,20 @@ entry:
       type: ROCrateEntity
       match_entity_type: PropertyValue$
       records: {<%CrateValue%>: {<%CrateEntry%>: $<%CrateEntry%>, <%source_path%>: $value}}
-      subtree:
+      subtree: &measured
         name: {type: TextElement, match_name: '(propertyID|name)$', match_value: *text,
           records: {<%CrateValue%>: {name: $value}}}
         content: {type: TextElement, match_name: value$, match_value: *text,
           records: {<%CrateValue%>: {<%value_text%>: $value}}}
         unit: {type: TextElement, match_name: unitText$, match_value: *text,
           records: {<%CrateValue%>: {<%unitText%>: $value}}}
+    # Some notebooks write their values into the list itself, without ids.
+    listed_values:
+      type: ListElement
+      match_name: variableMeasured$
+      subtree:
+        listed:
+          type: DictElement
+          match_value: "(?!.*'@id': )"
+          records: {<%CrateValue%>: {<%CrateEntry%>: $<%CrateEntry%>, <%source_path%>: $listed}}
+          subtree: *measured
