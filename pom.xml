@@ -363,6 +363,8 @@
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
           <systemPropertyVariables>
+            <!-- Without it, each request to a test's proxy waits 40 ms. Java reads it with the first such server. -->
+            <sun.net.httpserver.nodelay>true</sun.net.httpserver.nodelay>
             <skipped.tests>${skipped.tests.file}</skipped.tests>
           </systemPropertyVariables>
         </configuration>

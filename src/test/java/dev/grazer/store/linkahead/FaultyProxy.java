@@ -41,10 +41,6 @@ public final class FaultyProxy implements AutoCloseable {
             .proxy(HttpClient.Builder.NO_PROXY)
             .build();
 
-    static {
-        System.setProperty("sun.net.httpserver.nodelay", "true");
-    }
-
     final List<Call> calls = new CopyOnWriteArrayList<>();
     private final String target;
     private final HttpServer server;
