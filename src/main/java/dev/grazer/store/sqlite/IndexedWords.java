@@ -1,12 +1,12 @@
 package dev.grazer.store.sqlite;
 
-import dev.grazer.text.value.ListValue;
-import dev.grazer.text.value.TextValue;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.grazer.entity.Datatype;
 import dev.grazer.entity.ListValues;
 import dev.grazer.text.Names;
+import dev.grazer.text.value.ListValue;
+import dev.grazer.text.value.TextValue;
 import dev.grazer.text.value.Value;
 import java.text.Normalizer;
 import java.util.Locale;
