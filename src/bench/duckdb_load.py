@@ -16,7 +16,7 @@ with duckdb.connect(sys.argv[2], config={"autoinstall_known_extensions": False})
         "CREATE TEMP TABLE row AS SELECT DISTINCT * FROM read_csv(?, filename = true, types = {date: 'DATE'})",
         [f"{sys.argv[1]}/*.csv"],
     )
-    if store.sql("SELECT sample_id FROM row GROUP BY ALL HAVING count(*) > 1").fetchone():
+    if store.sql("SELECT sample_id FROM row GROUP BY ALL HAVING count(*) > 1 LIMIT 1").fetchall():
         sys.exit("two different rows have one sample_id")
     store.execute("""
         CREATE SEQUENCE ids START 100;
