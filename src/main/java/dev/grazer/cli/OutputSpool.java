@@ -5,6 +5,7 @@ import dev.grazer.text.InputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
@@ -52,7 +53,10 @@ final class OutputSpool extends OutputStream {
 
     void copyTo(OutputStream out) throws IOException {
         if (file != null) {
-            Channels.newInputStream(file.position(0)).transferTo(out);
+            ByteBuffer block = ByteBuffer.allocate(BUFFER_BYTES);
+            for (file.position(0); file.read(block.clear()) > 0; ) {
+                out.write(block.array(), 0, block.position());
+            }
         }
         buffer.writeTo(out);
         out.flush();

@@ -114,9 +114,11 @@ final class ScanCommand implements Callable<Integer> {
 
     private int print(@Nullable RecordValidator validator, Consumer<ScanListener> source) {
         Map<String, Long> countsByType = new HashMap<>();
+        Consumer<ScannedRecord> counter =
+                format.isJson() ? record -> {} : record -> countsByType.merge(typeName(record), 1L, Long::sum);
         try (OutputSpool spool = new OutputSpool()) {
             try (RecordPrinter printer = RecordPrinter.open(format, spool)) {
-                source.accept(new Printing(printer, countsByType, validator));
+                source.accept(new Printing(printer, counter, validator));
             }
             List<String> mistakes = validator == null ? List.of() : validator.mistakes();
             if (!mistakes.isEmpty()) {
@@ -128,7 +130,7 @@ final class ScanCommand implements Callable<Integer> {
             throw new UncheckedIOException(e);
         }
         long count = countsByType.values().stream().mapToLong(Long::longValue).sum();
-        if (count > 0 && !format.isJson()) {
+        if (count > 0) {
             terminal.tell(Messages.count(count, "record") + ": " + byType(countsByType));
         }
         return 0;
@@ -151,7 +153,7 @@ final class ScanCommand implements Callable<Integer> {
 
     private record Printing(
             RecordPrinter printer,
-            Map<String, Long> countsByType,
+            Consumer<ScannedRecord> counter,
             @Nullable RecordValidator validator) implements ScanListener {
         @Override
         public void records(List<ScannedRecord> finished) {
@@ -160,8 +162,7 @@ final class ScanCommand implements Callable<Integer> {
             }
             try {
                 for (ScannedRecord record : finished) {
-                    countsByType.merge(typeName(record), 1L, Long::sum);
-
+                    counter.accept(record);
                     printer.print(new RecordPrinter.Row(
                             record.key().number(),
                             record.role(),

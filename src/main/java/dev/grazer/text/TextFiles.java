@@ -69,15 +69,23 @@ public final class TextFiles {
 
     /** The whole text, without a byte order mark and with LF for every line end. */
     public static String read(UserFile file, Warnings warnings) {
+        return readUpTo(Long.MAX_VALUE, file, warnings).orElseThrow();
+    }
+
+    /** As {@link #read(UserFile, Warnings)}; empty if the file has more bytes. */
+    public static Optional<String> readUpTo(long mostBytes, UserFile file, Warnings warnings) {
         try (SeekableByteChannel channel = Files.newByteChannel(file.path())) {
             long size = channel.size();
+            if (size > mostBytes) {
+                return Optional.empty();
+            }
             if (size > SIZE.intValue()) {
                 throw SIZE.exceeded("bytes in a text file").orAt(file.location());
             }
             if (size > Heap.size() / 4) {
                 throw Heap.tooSmallFor(file.location(), READ_WHOLE);
             }
-            return decode(bytes(channel, (int) size), file.location(), warnings);
+            return Optional.of(decode(bytes(channel, (int) size), file.location(), warnings));
         } catch (IOException e) {
             throw InputException.unreadable(file.shown(), e);
         }

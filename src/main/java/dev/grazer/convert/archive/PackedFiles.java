@@ -29,6 +29,8 @@ public final class PackedFiles {
         BZIP2(".bz2", "bzip2", "BZh"),
         XZ(".xz", "xz", "\u00fd7zXZ\0");
 
+        private static final Compression[] ALL = values();
+
         private final String ending;
         private final String decoder;
         private final String signature;
@@ -40,7 +42,7 @@ public final class PackedFiles {
         }
 
         public static Optional<Compression> ofName(String name) {
-            for (Compression compression : values()) {
+            for (Compression compression : ALL) {
                 int length = compression.ending.length();
                 if (name.regionMatches(true, name.length() - length, compression.ending, 0, length)) {
                     return Optional.of(compression);
@@ -91,6 +93,14 @@ public final class PackedFiles {
         } catch (IOException e) {
             throw InputException.unreadable(file.shown(), e);
         }
+    }
+
+    /** As {@link #text}; empty if the file {@link #isLarge}. */
+    public static Optional<String> textIfSmall(UserFile file, Warnings warnings) throws IOException {
+        if (Compression.ofName(file.shown()).isEmpty()) {
+            return TextFiles.readUpTo(Heap.largestWholeFile(), file, warnings);
+        }
+        return isLarge(file) ? Optional.empty() : Optional.of(text(file, warnings));
     }
 
     /** Whether the content, once unpacked, is so large that it had better be read piece by piece. */

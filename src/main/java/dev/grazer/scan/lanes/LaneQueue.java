@@ -9,8 +9,12 @@ import org.jspecify.annotations.Nullable;
 final class LaneQueue {
     private static final int MOST_CHUNKS_WHILE_READ = 16;
 
+    /** Running further ahead of the reader gains nothing, and has the collector copy what waits. */
+    private static final int MOST_EVENTS_WHILE_READ = 1_000;
+
     private final LaneBudget backlog;
     private final Deque<List<ScanEvent>> chunks = new ArrayDeque<>(2);
+    private int events;
     private boolean beingRead;
     private boolean finished;
 
@@ -21,6 +25,7 @@ final class LaneQueue {
     void put(List<ScanEvent> chunk, boolean isLast) {
         backlog.change(() -> {
             chunks.add(chunk);
+            events += chunk.size();
             finished = isLast;
             return chunk.size();
         });
@@ -28,7 +33,9 @@ final class LaneQueue {
 
     /** Waits while too much is unread. */
     void awaitRoom() {
-        backlog.awaitUntil(() -> !backlog.isFull() || (beingRead && chunks.size() <= MOST_CHUNKS_WHILE_READ));
+        backlog.awaitUntil(() -> beingRead
+                ? events <= MOST_EVENTS_WHILE_READ && (!backlog.isFull() || chunks.size() <= MOST_CHUNKS_WHILE_READ)
+                : !backlog.isFull());
     }
 
     /** The next chunk, or null after the last. */
@@ -39,7 +46,9 @@ final class LaneQueue {
             // A writer that waits for room has a chunk here, so taking that wakes it.
             backlog.awaitUntil(() -> finished || !chunks.isEmpty());
             List<ScanEvent> chunk = chunks.poll();
-            backlog.change(() -> chunk == null ? 0 : -chunk.size());
+            int taken = chunk == null ? 0 : chunk.size();
+            events -= taken;
+            backlog.change(() -> -taken);
             return chunk;
         }
     }

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 
 /** The claims of a ledger. */
 public final class ClaimTable {
@@ -84,12 +83,13 @@ public final class ClaimTable {
     }
 
     public void put(List<Claim> claims) {
-        record Row(Claim.Head head, long form, Supplier<byte[]> said) {}
+        @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
+        record Row(Claim.Head head, long form, byte[] said) {}
         ByteWriter out = new ByteWriter();
         List<Row> rows = new ArrayList<>(claims.size());
         for (Claim claim : claims) {
             byte[] said = claim.said().writeTo(out.reset().text(claim.file())).toBytes();
-            rows.add(new Row(claim.head(), idOf(new Form(claim.kind(), claim.node())), () -> said));
+            rows.add(new Row(claim.head(), idOf(new Form(claim.kind(), claim.node())), said));
         }
         database.insertAll("INSERT OR REPLACE INTO claim", "(?, ?, ?, ?, ?, ?, ?, ?)", rows, (statement, at, row) -> {
             statement.setLong(at + 1, row.head().entity());
@@ -99,7 +99,7 @@ public final class ClaimTable {
             statement.setLong(at + 5, row.head().stamp());
             statement.setLong(at + 6, row.head().place());
             statement.setLong(at + 7, row.form());
-            statement.setBytes(at + 8, row.said().get());
+            statement.setBytes(at + 8, row.said());
         });
     }
 

@@ -13,8 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.JDBC;
 import org.sqlite.ProgressHandler;
@@ -40,7 +38,7 @@ public final class Database implements AutoCloseable {
     private final StoreFaults failures;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
     private final WriteBehind behind = new WriteBehind();
-    private @Nullable HeldRows held;
+    private @Nullable SortedTerms heldTerms;
     private int openQueries;
     private long failureCount;
     private Runnable afterEachQuery = () -> {};
@@ -59,16 +57,6 @@ public final class Database implements AutoCloseable {
     @FunctionalInterface
     private interface Write {
         void run() throws SQLException;
-    }
-
-    /** Rows that are inserted only when a statement needs them, or their transaction ends or nests. */
-    interface HeldRows extends AutoCloseable {
-        boolean areNeededBy(String sql);
-
-        void insert();
-
-        @Override
-        void close();
     }
 
     private Database(SQLiteConnection connection, StoreFaults failures) {
@@ -144,17 +132,46 @@ public final class Database implements AutoCloseable {
         executeSoon(sql, parameters);
     }
 
-    /** Does not wait for the inserts before it. It must not concern held rows. */
+    /** Does not wait for the inserts before it. It must not concern the table {@code term}. */
     public void executeSoon(String sql, Object... parameters) {
         soon(false, () -> bind(sql, parameters).executeUpdate());
     }
 
-    /** Those that the open transaction holds, which may be new. */
-    <T extends HeldRows> T heldRows(Class<T> type, Supplier<T> fresh) {
-        if (held == null) {
-            held = fresh.get();
+    boolean holdsTerms() {
+        return heldTerms != null;
+    }
+
+    /** What is added to them is inserted by {@link #finishWrites}, or before a statement that names their table. */
+    SortedTerms heldTerms() {
+        if (heldTerms == null) {
+            heldTerms = new SortedTerms(this);
         }
-        return type.cast(held);
+        return heldTerms;
+    }
+
+    /** Has SQLite take all that was written, before a transaction ends or nests. */
+    void finishWrites() {
+        try (SortedTerms terms = heldTerms) {
+            heldTerms = null;
+            counted(behind::awaitAll);
+            if (terms != null) {
+                counted(terms::insert);
+                counted(behind::awaitAll);
+            }
+        }
+    }
+
+    /** Drops what SQLite has not taken yet, before a rollback. */
+    void dropWrites() {
+        if (heldTerms != null) {
+            heldTerms.close();
+            heldTerms = null;
+        }
+        try {
+            counted(behind::awaitAll);
+        } catch (RuntimeException | Error undoneAnyway) {
+            // The failure that led to the rollback is the one to report.
+        }
     }
 
     public <T> List<T> select(String sql, RowReader<T> reader, Object... parameters) {
@@ -224,7 +241,7 @@ public final class Database implements AutoCloseable {
 
     @Override
     public void close() {
-        catchUpFor("ROLLBACK");
+        dropWrites();
         try {
             connection.close();
         } catch (SQLException e) {
@@ -240,44 +257,24 @@ public final class Database implements AutoCloseable {
                 throw failures.of(e);
             }
         };
-        try {
-            if (openQueries == 0 && (isLarge || !behind.isIdle())) {
-                behind.add(work);
-            } else {
-                work.run();
-            }
-        } catch (RuntimeException | Error failure) {
-            failureCount++;
-            throw failure;
+        counted(openQueries == 0 && (isLarge || !behind.isIdle()) ? () -> behind.add(work) : work);
+    }
+
+    /** Any statement that could see the terms names their table, so no reader can forget to ask for them. */
+    private void catchUpFor(String sql) {
+        if (heldTerms != null && sql.contains("term")) {
+            finishWrites();
+        } else if (!behind.isIdle()) {
+            counted(behind::awaitAll);
         }
     }
 
-    private void catchUpFor(String sql) {
-        if (held == null && behind.isIdle()) {
-            return;
-        }
-        boolean undoes = sql.startsWith("ROLLBACK");
+    private void counted(Runnable work) {
         try {
-            behind.awaitAll();
-            if (!undoes
-                    && held != null
-                    && (held.areNeededBy(sql)
-                            || Stream.of("COMMIT", "SAVEPOINT", "RELEASE").anyMatch(sql::startsWith))) {
-                try (HeldRows rows = held) {
-                    held = null;
-                    rows.insert();
-                }
-                behind.awaitAll();
-            }
+            work.run();
         } catch (RuntimeException | Error failure) {
             failureCount++;
-            if (!undoes) {
-                throw failure;
-            }
-        }
-        if (undoes && held != null) {
-            held.close();
-            held = null;
+            throw failure;
         }
     }
 

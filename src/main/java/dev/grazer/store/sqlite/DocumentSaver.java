@@ -7,7 +7,6 @@ import static java.util.stream.Collectors.toSet;
 import dev.grazer.entity.Entity;
 import dev.grazer.store.sqlite.IndexRows.FileRow;
 import dev.grazer.text.Messages;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +26,9 @@ final class DocumentSaver {
     private final Documents documents;
     private final IndexSearch search;
     private String author = System.getProperty("user.name", "");
+
+    @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
+    private record EntityRow(long id, int role, byte[] json) {}
 
     DocumentSaver(Database database, Documents documents, IndexSearch search) {
         this.database = database;
@@ -78,21 +80,21 @@ final class DocumentSaver {
         requireFreePaths(entities, added);
 
         long revision = newRevision();
-        record Row(Document document, ByteBuffer json) {}
-        List<Row> rows = added.stream()
-                .map(it -> new Row(it, ByteBuffer.wrap(documents.toJson(it))))
+        List<EntityRow> rows = added.stream()
+                .map(it -> new EntityRow(it.id(), Document.code(it.role()), documents.toJson(it)))
                 .toList();
         database.insertAll(
                 "INSERT OR ROLLBACK INTO entity", "(?, ?, ?, ?, CAST(? AS TEXT))", rows, (row, offset, it) -> {
-                    row.setLong(offset + 1, it.document().id());
-                    row.setInt(offset + 2, Document.code(it.document().role()));
+                    row.setLong(offset + 1, it.id());
+                    row.setInt(offset + 2, it.role());
                     row.setLong(offset + 3, revision);
                     row.setLong(offset + 4, revision);
-                    row.setBytes(offset + 5, it.json().array());
+                    row.setBytes(offset + 5, it.json());
                 });
         IndexRows index = IndexRows.of(added, batch.definitions());
-        if (added.size() >= LARGE_BATCH) {
-            index = index.handValuesTo(database.heldRows(SortedTerms.class, () -> new SortedTerms(database)));
+        // Terms that went in ahead of the held ones would keep SQLite from appending those, at half the cost.
+        if (added.size() >= LARGE_BATCH || database.holdsTerms()) {
+            index = index.handValuesTo(database.heldTerms());
         }
         index.insertInto(database);
         documents.setDefinitions(batch.definitions());

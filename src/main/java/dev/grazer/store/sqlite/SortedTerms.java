@@ -13,7 +13,7 @@ import java.util.Queue;
  * The terms of many batches, kept back and then inserted in the order of their index. Inserted batch by batch, they
  * would touch every page of the index again and again.
  */
-final class SortedTerms implements Database.HeldRows {
+final class SortedTerms implements AutoCloseable {
     private static final int IN_A_BLOCK = 64;
     private static final int INSERTED_AT_ONCE = 5_000;
 
@@ -67,13 +67,7 @@ final class SortedTerms implements Database.HeldRows {
         runs.add(new Run(firstBlock, blocks.size()));
     }
 
-    @Override
-    public boolean areNeededBy(String sql) {
-        return sql.contains("term");
-    }
-
-    @Override
-    public void insert() {
+    void insert() {
         Queue<Head> heads = new PriorityQueue<>((one, other) -> one.row().compareTo(other.row()));
         runs.forEach(run -> run.offerNext(heads));
         while (!heads.isEmpty()) {

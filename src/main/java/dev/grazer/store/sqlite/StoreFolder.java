@@ -25,6 +25,9 @@ import java.util.List;
 final class StoreFolder {
     static final String DATABASE = "store.sqlite";
 
+    /** Four times SQLite's usual size: a large crawl then splits fewer pages, and its journal has a smaller index. */
+    static final int PAGE_BYTES = 16384;
+
     /** The cache takes memory only as it fills. Its size keeps the indexes of a large crawl from being paged out. */
     private static final String SETTINGS =
             "PRAGMA cache_size = -262144; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 16777216";
@@ -168,7 +171,7 @@ final class StoreFolder {
         // SQLite gives the journals the permissions of their database.
         PrivateFiles.createFile(draft);
         try (Database database = connect(draft, "mode=rwc")) {
-            database.script("PRAGMA journal_mode = MEMORY; BEGIN");
+            database.script("PRAGMA page_size = " + PAGE_BYTES + "; PRAGMA journal_mode = MEMORY; BEGIN");
             format.migrate(database);
             database.script("COMMIT; PRAGMA journal_mode = WAL");
         }

@@ -100,6 +100,7 @@ final class Transactions {
             }
         }
         requireUnspoiled();
+        database.finishWrites();
         database.execute("SAVEPOINT nested");
         depth++;
         return new Span("RELEASE nested", "ROLLBACK TO nested; RELEASE nested");
@@ -135,6 +136,7 @@ final class Transactions {
     }
 
     private void undo(String sql) {
+        database.dropWrites();
         try {
             database.script(sql);
         } catch (StoreException alreadyUndone) {
@@ -158,6 +160,7 @@ final class Transactions {
                 throw new IllegalStateException("the transaction has ended");
             }
             requireUnspoiled();
+            database.finishWrites();
             database.execute(keep);
             end();
         }

@@ -1,6 +1,5 @@
 package dev.grazer.text.value;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,11 +31,14 @@ public record MappingValue(List<Key> keys, List<Value> values) implements Value 
 
     /** The map's entries, in its order. */
     public static MappingValue of(Map<String, ? extends Value> entries) {
-        List<Key> keys = new ArrayList<>(entries.size());
-        for (String name : entries.keySet()) {
-            keys.add(Key.of(name));
+        Key[] keys = new Key[entries.size()];
+        Value[] values = new Value[keys.length];
+        int place = 0;
+        for (Map.Entry<String, ? extends Value> entry : entries.entrySet()) {
+            keys[place] = Key.of(entry.getKey());
+            values[place++] = entry.getValue();
         }
-        return new MappingValue(keys, List.copyOf(entries.values()));
+        return new MappingValue(List.of(keys), List.of(values));
     }
 
     public int size() {

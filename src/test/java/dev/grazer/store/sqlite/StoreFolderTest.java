@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StoreFolderTest {
-    private static final int PAGE = 4096;
+    private static final int PAGE = StoreFolder.PAGE_BYTES;
     private static final List<Function<Path, Store>> OPENERS = List.of(Stores::read, Stores::write, Stores::rehearse);
 
     @TempDir
