@@ -119,7 +119,11 @@ final class LiveSource implements AutoCloseable {
     }
 
     boolean isPaused() {
-        return paused || observer.isPaused();
+        return paused || waitsAfterUndo();
+    }
+
+    boolean waitsAfterUndo() {
+        return observer.isPaused();
     }
 
     void pause() {

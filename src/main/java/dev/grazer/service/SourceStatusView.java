@@ -25,7 +25,8 @@ final class SourceStatusView implements CrawlStatus {
     @Override
     public List<Source> sources() {
         return sources.stream()
-                .map(source -> new Source(source.name(), source.folder().file().shown(), source.backlog() > 0))
+                .map(source -> new Source(
+                        source.name(), source.folder().file().shown(), source.backlog() > 0, source.waitsAfterUndo()))
                 .toList();
     }
 
@@ -48,8 +49,12 @@ final class SourceStatusView implements CrawlStatus {
 
     @Override
     public void crawl(String source) {
-        requests.source(source).resumeAfterUndo();
         requests.source(source).request(Work.Depth.CHANGED, TRIGGER);
+    }
+
+    @Override
+    public void resumeAfterUndo(String source) {
+        requests.source(source).resumeAfterUndo();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.grazer.spill;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +18,14 @@ public final class ByteReader {
         return next < bytes.length;
     }
 
+    public int remaining() {
+        return bytes.length - next;
+    }
+
     public long number() {
         long number = 0;
         for (int shift = 0; ; shift += 7) {
+            Objects.checkIndex(shift, Long.SIZE);
             byte part = bytes[next++];
             number |= (part & 0x7FL) << shift;
             if (part >= 0) {
@@ -52,6 +58,13 @@ public final class ByteReader {
             units[i] = (char) number();
         }
         return new String(units);
+    }
+
+    public byte[] block() {
+        int length = Math.toIntExact(number());
+        Objects.checkFromIndexSize(next, length, bytes.length);
+        next += length;
+        return Arrays.copyOfRange(bytes, next - length, next);
     }
 
     public @Nullable String optionalText() {

@@ -45,6 +45,14 @@ public final class ByteWriter {
         return this;
     }
 
+    /** With their number before them. */
+    public ByteWriter block(byte[] bytes) {
+        number(bytes.length).room(bytes.length);
+        System.arraycopy(bytes, 0, buffer, length, bytes.length);
+        length += bytes.length;
+        return this;
+    }
+
     public ByteWriter optionalText(@Nullable String text) {
         return text == null ? number(0) : number(1).text(text);
     }

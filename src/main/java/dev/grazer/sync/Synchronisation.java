@@ -70,7 +70,13 @@ final class Synchronisation {
     private @Nullable Planned planned;
     private long written;
 
-    private record Planned(Plan plan, ClaimKeeper claims, Removals removals, BatchWriter writer, long writes) {}
+    private record Planned(
+            Plan plan,
+            SortedMap<String, Tally> byType,
+            ClaimKeeper claims,
+            Removals removals,
+            BatchWriter writer,
+            long writes) {}
 
     /** Takes the entities whose stale entries others' writes may have outdated. */
     Synchronisation(
@@ -178,7 +184,7 @@ final class Synchronisation {
     CrawlReport finish() {
         Plan plan = planned().plan();
         Removals removals = planned().removals();
-        SortedMap<String, Tally> byType = Tally.byType(plan);
+        SortedMap<String, Tally> byType = planned().byType();
         List<UnitRow> skipped = pass.skipped();
         countSkipped(skipped, plan.resolution(), byType);
         refused.countEarlierPasses(plan, byType);
@@ -193,6 +199,10 @@ final class Synchronisation {
         removals.count(byType);
         planned().claims().afterWriting();
         pass.close(plan, byType.isEmpty());
+        return report(byType, skipped, removals);
+    }
+
+    private CrawlReport report(SortedMap<String, Tally> byType, List<UnitRow> skipped, Removals removals) {
         List<FailedUnit> failed = new ArrayList<>();
         List<Unit> postponed = new ArrayList<>();
         failures.all().forEach((unit, message) -> {
@@ -241,18 +251,21 @@ final class Synchronisation {
     }
 
     private Iterator<SourceRoutes.Identified> accept(Plan plan, EarlierClaims earlier) {
-        long orphansBefore =
-                context.ledger().stale().count(context.source().id()).records();
+        SortedMap<String, Tally> byType = Tally.byType(plan);
+        Tally total = byType.values().stream().reduce(Tally.ZERO, Tally::plus);
+        List<String> newIdentities = total.inserted() + total.unwrittenInserts() > 0
+                ? context.setup().identityChangesSince(context.source().setup())
+                : List.of();
+        long orphansBefore = newIdentities.isEmpty() ? 0 : countOrphans();
         ClaimKeeper claims = new ClaimKeeper(context, pass, earlier, plan);
         claims.beforeWriting(toReview::add);
         StaleReview.run(context, toReview, ids -> plan.applyTo(context.store().retrieve(ids), Outcome::isWritten));
-        Tally total = Tally.byType(plan).values().stream().reduce(Tally.ZERO, Tally::plus);
-        if (total.inserted() + total.unwrittenInserts() > 0) {
-            warnOfNewIdentities(
-                    context.ledger().stale().count(context.source().id()).records() - orphansBefore);
+        if (!newIdentities.isEmpty()) {
+            warnOfNewIdentities(newIdentities, countOrphans() - orphansBefore);
         }
         planned = new Planned(
                 plan,
+                byType,
                 claims,
                 new Removals(context, request, plan, mirrors() ? new Mirror(context, plan) : null),
                 new BatchWriter(context.store(), writes, plan, context.absolute()),
@@ -260,10 +273,12 @@ final class Synchronisation {
         return planned.writes() > 0 || planned.removals().writes() ? pieces(plan) : Collections.emptyIterator();
     }
 
-    private void warnOfNewIdentities(long orphaned) {
-        List<String> causes =
-                context.setup().identityChangesSince(context.source().setup());
-        if (orphaned > 0 && !causes.isEmpty()) {
+    private long countOrphans() {
+        return context.ledger().stale().count(context.source().id()).records();
+    }
+
+    private void warnOfNewIdentities(List<String> causes, long orphaned) {
+        if (orphaned > 0) {
             context.monitor()
                     .warn(String.join(", and ", causes) + ", so records may have new identities: "
                             + Messages.count(orphaned, "stored record") + " of this source became stale");

@@ -1,8 +1,7 @@
 package dev.grazer.service.kafka;
 
+import dev.grazer.spill.ByteReader;
 import dev.grazer.text.InputException;
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,12 +14,12 @@ final class Input {
     /** Counted from here, each ASCII character is a number of one byte. */
     static final int MIDDLE_OF_ASCII = 64;
 
-    private final ByteBuffer bytes;
+    private final ByteReader bytes;
     private final List<String> texts = new ArrayList<>();
     private long format;
 
     private Input(byte[] bytes) {
-        this.bytes = ByteBuffer.wrap(bytes);
+        this.bytes = new ByteReader(bytes);
     }
 
     /** Any other bytes than those that the reader expects are an {@link InputException}. */
@@ -33,10 +32,9 @@ final class Input {
                         + "; do all run one version of Grazer?");
             }
             T read = reader.apply(in);
-            require(!in.bytes.hasRemaining());
+            require(!in.bytes.hasMore());
             return read;
-        } catch (BufferUnderflowException
-                | IllegalArgumentException
+        } catch (IllegalArgumentException
                 | IndexOutOfBoundsException
                 | ArithmeticException
                 | DateTimeException
@@ -57,16 +55,7 @@ final class Input {
     }
 
     long number() {
-        long number = 0;
-        byte next;
-        int shift = 0;
-        do {
-            require(shift < Long.SIZE);
-            next = bytes.get();
-            number |= (next & 0x7FL) << shift;
-            shift += 7;
-        } while (next < 0);
-        return (number >>> 1) ^ -(number & 1);
+        return bytes.number();
     }
 
     int small() {
@@ -92,9 +81,7 @@ final class Input {
     }
 
     byte[] block() {
-        byte[] block = new byte[count()];
-        bytes.get(block);
-        return block;
+        return bytes.block();
     }
 
     <T> List<T> list(Supplier<T> reader) {

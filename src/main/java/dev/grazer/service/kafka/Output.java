@@ -1,6 +1,6 @@
 package dev.grazer.service.kafka;
 
-import java.io.ByteArrayOutputStream;
+import dev.grazer.spill.ByteWriter;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,7 +12,7 @@ final class Output {
     /** It changes with any change to what is written. */
     static final int FORMAT = 2;
 
-    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private final ByteWriter bytes = new ByteWriter();
     private final Map<String, Integer> texts = new HashMap<>();
 
     Output() {
@@ -20,11 +20,7 @@ final class Output {
     }
 
     Output number(long number) {
-        long rest = (number << 1) ^ (number >> 63);
-        for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
-            bytes.write((int) rest | 0x80);
-        }
-        bytes.write((int) rest);
+        bytes.number(number);
         return this;
     }
 
@@ -46,8 +42,7 @@ final class Output {
     }
 
     void block(byte[] block) {
-        number(block.length);
-        bytes.writeBytes(block);
+        bytes.block(block);
     }
 
     <T> void list(Collection<T> items, Consumer<T> writer) {
@@ -63,6 +58,6 @@ final class Output {
     }
 
     byte[] bytes() {
-        return bytes.toByteArray();
+        return bytes.toBytes();
     }
 }

@@ -1,5 +1,6 @@
 package dev.grazer.store.ledger;
 
+import dev.grazer.entity.Entity;
 import dev.grazer.store.Store;
 import dev.grazer.store.browse.EntityLabels;
 import dev.grazer.store.sqlite.Database;
@@ -7,7 +8,9 @@ import dev.grazer.store.sqlite.LedgerFiles;
 import dev.grazer.store.sqlite.Revisions;
 import dev.grazer.store.sqlite.SqliteStore;
 import dev.grazer.store.sqlite.StateFile;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,7 @@ public final class Ledger implements AutoCloseable {
     private final Database database;
     private final boolean isOwnFile;
     private final boolean keepsChanges;
+    private final @Nullable SqliteStore embedded;
     private final @Nullable Revisions revisions;
     private final ClaimTable claims;
 
@@ -26,7 +30,8 @@ public final class Ledger implements AutoCloseable {
         this.database = database;
         this.isOwnFile = isOwnFile;
         this.keepsChanges = keepsChanges;
-        this.revisions = store instanceof SqliteStore embedded ? embedded.revisions() : null;
+        this.embedded = asEmbedded(store);
+        this.revisions = embedded == null ? null : embedded.revisions();
         this.claims = new ClaimTable(database);
     }
 
@@ -67,13 +72,18 @@ public final class Ledger implements AutoCloseable {
     }
 
     private static Ledger open(Store store, StateFolder state, boolean keepsChanges, Supplier<Database> ownFile) {
-        if (!(store instanceof SqliteStore embedded)) {
+        SqliteStore embedded = asEmbedded(store);
+        if (embedded == null) {
             return new Ledger(ownFile.get(), true, keepsChanges, store);
         }
         return embedded.ledgerTables()
                 .map(tables -> new Ledger(tables, false, keepsChanges, store))
                 .orElseGet(() ->
                         new Ledger(awaitingClaims(LedgerFiles.inMemory(state.folder()), true), true, false, store));
+    }
+
+    private static @Nullable SqliteStore asEmbedded(Store store) {
+        return store instanceof SqliteStore embedded ? embedded : null;
     }
 
     private static Database awaitingClaims(Database database, boolean awaits) {
@@ -123,6 +133,11 @@ public final class Ledger implements AutoCloseable {
     /** Empty if the store does not tell what each write has touched. */
     public Optional<Revisions> revisions() {
         return Optional.ofNullable(revisions);
+    }
+
+    /** What brings deleted entities back under their old ids; empty if the store cannot. */
+    Optional<Consumer<List<Entity>>> restorer() {
+        return Optional.ofNullable(embedded).map(store -> store::restore);
     }
 
     /** Makes the changes so far last, where the store's writes cannot be undone either. */

@@ -12,12 +12,13 @@ import dev.grazer.store.EntityTargets;
 import dev.grazer.store.RefusedEntitiesException;
 import dev.grazer.store.Store;
 import dev.grazer.store.Transition;
-import dev.grazer.store.sqlite.SqliteStore;
 import dev.grazer.text.Digest;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -110,9 +111,10 @@ public final class LoggedWrites {
 
     /** Brings deleted entities back, and returns their ids. Only the embedded store gives them the old ones. */
     public List<Long> restore(List<Entity> entities) {
-        if (store instanceof SqliteStore embedded) {
+        Optional<Consumer<List<Entity>>> restorer = ledger.restorer();
+        if (restorer.isPresent()) {
             begin();
-            embedded.restore(entities);
+            restorer.get().accept(entities);
             inserted += entities.size();
             return entities.stream().map(entity -> requireNonNull(entity.id())).toList();
         }

@@ -71,18 +71,22 @@ record FacetCounter(Database index, StoredDefinitions model, IdSet members) {
     }
 
     private Optional<Facet> frequent(Heading heading, List<Part> parts, boolean areReferences) {
-        Map<String, Tally> tallies = new HashMap<>();
+        Map<String, long[]> bySpelling = new LinkedHashMap<>();
         for (Part part : parts) {
-            for (Tally tally : ValueBlock.tallies(data(part), part.block(), members)) {
-                tallies.merge(
-                        Names.fold(tally.value()),
-                        tally,
-                        (first, next) -> new Tally(first.value(), first.count() + next.count()));
-            }
-            if (tallies.size() > MOST_DISTINCT) {
+            ValueBlock.tally(
+                    data(part),
+                    part.block(),
+                    members,
+                    (text, count) -> bySpelling.computeIfAbsent(text, first -> new long[1])[0] += count);
+            if (bySpelling.size() > MOST_DISTINCT) {
                 return Optional.empty();
             }
         }
+        Map<String, Tally> tallies = new HashMap<>();
+        bySpelling.forEach((text, count) -> tallies.merge(
+                Names.fold(text),
+                new Tally(text, count[0]),
+                (first, next) -> new Tally(first.value(), first.count() + next.count())));
         long values = tallies.values().stream().mapToLong(Tally::count).sum();
         if (values == 0 || tallies.size() > (double) values * REPEATING) {
             return Optional.empty();

@@ -132,6 +132,8 @@ final class SearchIndexUpdate {
         if (usable.isEmpty()) {
             index.script(SCHEMA);
             write(IdSet.range(0, store.number("SELECT max(id) FROM entity")), false);
+            // A frequent word is found in half the time once the index is in one piece.
+            index.execute("INSERT INTO texts (texts) VALUES ('optimize')");
         } else {
             write(changedSince(usable.get().revision()), true);
         }

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.grazer.entity.Datatype;
 import dev.grazer.entity.DateTimes;
 import dev.grazer.entity.ListValues;
-import dev.grazer.store.browse.Facets;
 import dev.grazer.store.browse.Histogram;
 import dev.grazer.text.Names;
 import dev.grazer.text.value.BooleanValue;
@@ -23,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
 
 /**
  * The values that one property has among {@link #IDS} consecutive ids, packed so that a million are counted in
@@ -125,8 +125,8 @@ final class ValueBlock {
         return found == numbers.length ? numbers : Arrays.copyOf(numbers, found);
     }
 
-    /** Each text or target with the number of members that have it. */
-    static List<Facets.Tally> tallies(byte[] data, long block, IdSet members) {
+    /** Hands over each text or target with the number of members that have it. */
+    static void tally(byte[] data, long block, IdSet members, ObjIntConsumer<String> action) {
         ByteBuffer in = ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
         short[] owners = readOwners(in);
         int[] indexes = new int[owners.length];
@@ -138,17 +138,16 @@ final class ValueBlock {
         for (int i = 0; !isFull && i < owners.length; i++) {
             counts[indexes[i]] += (int) (bits[owners[i] >> 6] >>> owners[i]) & 1;
         }
-        List<Facets.Tally> tallies = new ArrayList<>();
+
         for (int index = 0; in.hasRemaining(); index++) {
             int all = in.getShort();
             int length = in.getShort();
             int count = isFull ? all : counts[index];
             if (count > 0) {
-                tallies.add(new Facets.Tally(new String(data, in.position(), length, UTF_8), count));
+                action.accept(new String(data, in.position(), length, UTF_8), count);
             }
             in.position(in.position() + length);
         }
-        return tallies;
     }
 
     private static boolean isFull(long[] bits) {

@@ -33,9 +33,9 @@ record WordSearch(Database store, StoredDefinitions model, Collection<List<Long>
         String starts = phrases.stream()
                 .map(phrase -> '"' + phrase + (isStartOfAnother(phrase, index) ? "\"*" : "\""))
                 .collect(joining(" "));
-        IdSet all = phrases.isEmpty()
-                ? IdSet.EMPTY
-                : matching(index, "texts", starts).and(candidates);
+        WordMatches matches = new WordMatches(index);
+        IdSet all =
+                phrases.isEmpty() ? IdSet.EMPTY : matches.in("texts", starts).and(candidates);
         List<Long> labels = Stream.concat(
                         Stream.of(Term.NAME), identities.stream().flatMap(List::stream))
                 .distinct()
@@ -47,10 +47,10 @@ record WordSearch(Database store, StoredDefinitions model, Collection<List<Long>
             groups.add(IdSet.of(List.of(Long.valueOf(id.group(1)))));
         }
         if (!all.isEmpty()) {
-            groups.add(matching(index, "names", whole).and(all));
+            groups.add(matches.in("names", whole).and(all));
             if (!starts.equals(whole) && all.size() <= MOST_RANKED_FINELY) {
-                groups.add(matching(index, "names", starts).and(all));
-                groups.add(matching(index, "texts", whole).and(all));
+                groups.add(matches.in("names", starts).and(all));
+                groups.add(matches.in("texts", whole).and(all));
             }
         }
         groups.add(all);
@@ -60,10 +60,6 @@ record WordSearch(Database store, StoredDefinitions model, Collection<List<Long>
             better = better.or(groups.get(i));
         }
         return groups;
-    }
-
-    private static IdSet matching(Database index, String table, String phrases) {
-        return new QueryIndexes(index).ids("SELECT group_concat(rowid) FROM " + table + "(?)", phrases);
     }
 
     /** A search for a start takes much longer than one for a word. No character of a word comes before "0". */

@@ -22,6 +22,9 @@ public interface CrawlStatus {
     /** Queues a crawl of the source with this name, which is that of one of the {@link #sources}. */
     void crawl(String source);
 
+    /** Ends the pause that follows the undo of one of this source's crawls, if there is one. */
+    void resumeAfterUndo(String source);
+
     /** Queues another attempt at one of the {@link #failures}, even if its files have not changed. */
     void retry(Failure failure);
 
@@ -30,8 +33,9 @@ public interface CrawlStatus {
      *
      * @param name one that no other source has
      * @param busy whether a crawl of it is running or queued
+     * @param waitsAfterUndo whether its crawls wait, since one of them was undone
      */
-    record Source(String name, String folder, boolean busy) {}
+    record Source(String name, String folder, boolean busy, boolean waitsAfterUndo) {}
 
     /**
      * A crawl that has ended.

@@ -15,7 +15,12 @@ final class Formats {
     private Formats() {}
 
     static String number(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
+        // A page with filters has hundreds of numbers, and String.format looks up the locale for each.
+        StringBuilder digits = new StringBuilder().append(number);
+        for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
     }
 
     /** "1 result" or "1,200 results". */

@@ -5,6 +5,7 @@ import dev.grazer.store.Store;
 import dev.grazer.store.UserStore.RecordCount;
 import dev.grazer.text.Digest;
 import dev.grazer.web.http.HttpFault;
+import dev.grazer.web.login.UserRole;
 import dev.grazer.web.page.CrawlStatus.Crawl;
 import dev.grazer.web.page.CrawlStatus.Failure;
 import dev.grazer.web.page.CrawlStatus.Source;
@@ -73,6 +74,10 @@ final class StatusPage {
         CrawlStatus service = requireService();
         if (service.sources().stream().noneMatch(source -> source.name().equals(name))) {
             throw new HttpFault(404, "There is no such source.");
+        }
+        // Only an admin can undo, and the next crawl may write the same again.
+        if (visit.has(UserRole.ADMIN)) {
+            service.resumeAfterUndo(name);
         }
         service.crawl(name);
         visit.redirect(PageAddresses.STATUS + "?crawl=queued");

@@ -7,6 +7,7 @@ import dev.grazer.web.page.CrawlStatus.Crawl;
 import dev.grazer.web.page.CrawlStatus.Failure;
 import dev.grazer.web.page.CrawlStatus.Source;
 import dev.grazer.web.page.Visitor.Page;
+import dev.grazer.web.login.UserRole;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -24,6 +25,11 @@ class StatusPageTest extends ShownLab {
         }
 
         @Override
+        public void resumeAfterUndo(String source) {
+            asked.add("resume " + source);
+        }
+
+        @Override
         public void retry(Failure failure) {
             asked.add("retry " + failure.unit());
         }
@@ -38,7 +44,7 @@ class StatusPageTest extends ShownLab {
         assertThat(visitor.submit("/status/crawl", "source", "lab").status()).isEqualTo(404);
 
         Service service = new Service(
-                List.of(new CrawlStatus.Source("lab", "/data/lab", true)),
+                List.of(new CrawlStatus.Source("lab", "/data/lab", true, false)),
                 List.of(
                         new CrawlStatus.Crawl("lab", "schedule", NOON, Duration.ofSeconds(75), 1200, 3, 4, 2, null),
                         new CrawlStatus.Crawl(
@@ -60,7 +66,21 @@ class StatusPageTest extends ShownLab {
                 .contains("2026-03-01 12:00 lab schedule 1 min 15 s 1,200 3 4 2 units failed");
         assertThat(visitor.submit("/status/crawl", "source", "other").status()).isEqualTo(404);
         assertThat(visitor.submit("/status/retry", "unit", "other").status()).isEqualTo(404);
-        assertThat(service.asked()).containsExactly("crawl lab", "retry a\nb");
+        assertThat(service.asked()).containsExactly("resume lab", "crawl lab", "retry a\nb");
+
+        Service paused = new Service(
+                List.of(new CrawlStatus.Source("lab", "/data/lab", true, true)),
+                List.of(),
+                List.of(),
+                new CopyOnWriteArrayList<>());
+        server.showCrawls(paused);
+        String name = newUser();
+        server.users().setRole(name, UserRole.EDITOR);
+        Visitor editor = Visitor.loggedIn(server.url(), name);
+        editor.submit("/status/crawl", "source", "lab");
+
+        assertThat(editor.get("/status").text()).contains("lab /data/lab paused after an undo");
+        assertThat(paused.asked()).as("only an admin ends the pause").containsExactly("crawl lab");
     }
 
     @Test
