@@ -53,6 +53,7 @@ public final class ClassArchiveTraining {
         grazer("crawl", example.toString());
         grazer("crawl", example.toString());
         grazer("query", "FIND Diffraction WITH run > 1");
+        grazer("search", "TIN-01");
         crawlIntoServer();
     }
 
