@@ -3,11 +3,11 @@ package dev.grazer.web.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.grazer.store.UserStore.RecordCount;
+import dev.grazer.web.login.UserRole;
 import dev.grazer.web.page.CrawlStatus.Crawl;
 import dev.grazer.web.page.CrawlStatus.Failure;
 import dev.grazer.web.page.CrawlStatus.Source;
 import dev.grazer.web.page.Visitor.Page;
-import dev.grazer.web.login.UserRole;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
