@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class IniReader {
     private static final Pattern SECTION = Pattern.compile("\\[([^]]+)]\\s*(?:[;#].*)?");
 
+    private static final Pattern SEEMING_COMMENT = Pattern.compile("\\s[;#]\\s");
+
     private final String file;
     private final Warnings warnings;
     private final Map<String, StringBuilder> top = new LinkedHashMap<>();
@@ -28,6 +30,7 @@ final class IniReader {
     private @Nullable StringBuilder open;
     private int openIndent;
     private int firstStray;
+    private int firstSeemingComment;
 
     private IniReader(String file, Warnings warnings) {
         this.file = file;
@@ -63,7 +66,13 @@ final class IniReader {
             open.append(open.isEmpty() ? "" : "\n").append(line);
         } else if (separator > 0) {
             String key = Whitespace.strip(line.substring(0, separator));
-            open = new StringBuilder(unquoted(Whitespace.strip(line.substring(separator + 1))));
+            String value = Whitespace.strip(line.substring(separator + 1));
+            open = new StringBuilder(unquoted(value));
+            if (firstSeemingComment == 0
+                    && open.length() == value.length()
+                    && SEEMING_COMMENT.matcher(value).find()) {
+                firstSeemingComment = number;
+            }
             openIndent = indent;
             if (section.put(key, open) != null) {
                 warnings.warn(at(number), "the key " + Messages.quote(key) + " occurs twice; the last value counts");
@@ -96,6 +105,11 @@ final class IniReader {
         }
         if (firstStray > 0) {
             warnings.warn(at(firstStray), "this line, and any other that is no setting or section, is skipped");
+        }
+        if (firstSeemingComment > 0) {
+            warnings.warn(
+                    at(firstSeemingComment),
+                    "a # or ; behind a value is part of that value; if it starts a comment, let match_value stop before it");
         }
         Map<String, Value> all = texts(top);
         sections.forEach((name, settings) -> {

@@ -53,7 +53,9 @@ final class JsonLinesConverter extends FileConverter {
             SourceLocation inLine = e.where();
             throw new InputException(
                     new SourceLocation(file.shown(), number, inLine == null ? 0 : inLine.column()),
-                    e.problem().replace("the file", "the line"),
+                    line.strip().matches("[\\[{]")
+                            ? "not JSON Lines: a value goes on over several lines; read such a file with JSONFile"
+                            : e.problem().replace("the file", "the line"),
                     e);
         }
     }

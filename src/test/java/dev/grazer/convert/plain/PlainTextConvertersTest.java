@@ -135,6 +135,16 @@ class PlainTextConvertersTest {
     }
 
     @Test
+    void whatLooksLikeACommentBehindAnIniValueStaysWithAWarning() {
+        String ini = "colour = #ff0000\nquoted = \"a # b\"\nHV = 5000  # checked\nx = 1 ; too\n";
+        Grazer.Result scan = scan("a.ini", ini.getBytes(UTF_8), "type: INIFile", DOCUMENT);
+
+        assertThat(seen(scan))
+                .containsExactly("{'colour': '#ff0000', 'quoted': 'a # b', 'HV': '5000  # checked', 'x': '1 ; too'}");
+        assertThat(scan.err()).containsOnlyOnce("behind a value").contains("a.ini:3:");
+    }
+
+    @Test
     void jsonLinesAreNamedByTheirLines() {
         String rows =
                 "row: {type: Dict, match_name: '(?P<n>.*)', match_value: '(?P<v>.*)', records: {R: {seen: $n=$v}}}";
@@ -144,6 +154,9 @@ class PlainTextConvertersTest {
         assertThat(scan("a.jsonl", "{}\n{}\n{\"a\":".getBytes(UTF_8), "type: JSONLinesFile", rows)
                         .fault())
                 .contains("a.jsonl:3:", "the line ends too early");
+        assertThat(scan("a.jsonl", "[\n {}\n]".getBytes(UTF_8), "type: JSONLinesFile", rows)
+                        .fault())
+                .contains("a.jsonl:1:", "read such a file with JSONFile");
     }
 
     @ParameterizedTest
