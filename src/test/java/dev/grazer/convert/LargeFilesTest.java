@@ -145,6 +145,7 @@ class LargeFilesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         JSONFile | DictElement, match_value: '.*' | {"items": [ | ]}   | needs a large list in it as a whole
         JSONFile | ListElement                    | [[          | ]]   | lies in no other list
+        JSONFile, validate: {type: array} | ListElement | [     | ]    | needs a large list in it as a whole
         XMLFile  | XMLTag, xpath: 's[last()]'     | <r>         | </r> | xpath "s[last()]" needs all of it at once
         YAMLFile | ListElement                    | [           | ]    | read as a whole
         """)
@@ -153,7 +154,9 @@ class LargeFilesTest {
         lab(type, itemsOf(top, "TextElement"));
         writeItems(type, start, end);
 
-        assertThat(scanInSmallHeap().fault()).contains("data/d: is too large for the memory", reason, "node root/file");
+        assertThat(scanInSmallHeap().fault())
+                .containsOnlyOnce("data/d:")
+                .contains("data/d: is too large for the memory", reason, "node root/file");
     }
 
     private Grazer lab(String type, String settings) {

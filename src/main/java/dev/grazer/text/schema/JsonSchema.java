@@ -67,8 +67,9 @@ public final class JsonSchema {
 
     /** Data that does not fit is an {@link InputException} without a file. It names the place, value and rule. */
     public void validate(Value data) {
-        Optional<Violation> violation =
-                guarded(() -> (holdsNan(data) ? validatorForNan() : validator).firstViolation(data));
+        // This loads a large list, and it is no fault of the schema if that does not fit the memory.
+        boolean holdsNan = holdsNan(data);
+        Optional<Violation> violation = guarded(() -> (holdsNan ? validatorForNan() : validator).firstViolation(data));
         Optional<String> deadEnd =
                 violation.flatMap(broken -> dead == null ? Optional.empty() : dead.reasonFor(broken));
         if (deadEnd.isPresent()) {
