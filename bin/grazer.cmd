@@ -15,6 +15,7 @@ rem The script "grazer" beside this one explains the options.
 set "OPTIONS=-Xss16m -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr"
 set "OPTIONS=%OPTIONS% -XX:Tier4InvocationThreshold=75000 -XX:Tier4MinInvocationThreshold=9000"
 set "OPTIONS=%OPTIONS% -XX:Tier4CompileThreshold=225000 -XX:Tier4BackEdgeThreshold=600000"
+set "OPTIONS=%OPTIONS% -XX:Tier3InvokeNotifyFreqLog=14 -XX:Tier3BackedgeNotifyFreqLog=16"
 set "OPTIONS=%OPTIONS% -XX:FreqInlineSize=50 -XX:InlineSmallCode=500"
 set "OPTIONS=%OPTIONS% -XX:Tier0ProfilingStartPercentage=33 -XX:+UnlockDiagnosticVMOptions"
 set "OPTIONS=%OPTIONS% -XX:-C1ProfileBranches -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls"
