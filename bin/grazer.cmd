@@ -21,6 +21,7 @@ set "OPTIONS=%OPTIONS% -XX:Tier0ProfilingStartPercentage=33 -XX:+UnlockDiagnosti
 set "OPTIONS=%OPTIONS% -XX:-C1ProfileBranches -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls"
 set "OPTIONS=%OPTIONS% -XX:-C1ProfileInlinedCalls -XX:-C1ProfileCheckcasts"
 set "NURSERY=-Xmn96m"
+if "%~1"=="scan" set "NURSERY=-Xmn48m"
 rem "set J" lists JAVA_OPTS, JAVA_TOOL_OPTIONS and JDK_JAVA_OPTIONS.
 set J | findstr /r /i /c:"-Xmx[0-9][0-9]m" /c:"-Xmx1[0-9][0-9]m" >nul && set "NURSERY="
 set J | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC\>" >nul || set "OPTIONS=%OPTIONS% -XX:+UseSerialGC %NURSERY%"
