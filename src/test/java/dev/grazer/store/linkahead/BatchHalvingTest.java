@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.grazer.Slow;
 import dev.grazer.entity.Entity;
 import dev.grazer.entity.Origin;
 import dev.grazer.store.RefusedEntitiesException;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class BatchHalvingTest extends OnStrictServer {
     private Entity from(String file, Object tagValue) {
         return record(sample, use(tag, tagValue)).setOrigin(new Origin(file, "row"));

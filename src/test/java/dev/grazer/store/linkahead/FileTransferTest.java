@@ -10,6 +10,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.grazer.Slow;
 import dev.grazer.entity.Entity;
 import dev.grazer.entity.Origin;
 import dev.grazer.store.FileTransfer;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class FileTransferTest extends OnStrictServer {
     private static final List<String> ODD_NAMES = List.of(
             "a b.txt",

@@ -11,6 +11,7 @@ import static dev.grazer.entity.Entities.valuesOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.grazer.Slow;
 import dev.grazer.cql.QuerySyntaxException;
 import dev.grazer.entity.Entity;
 import dev.grazer.store.QueryPage;
@@ -36,6 +37,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(QuickBackOff.class)
+@Slow
 class LinkAheadStoreTest extends StoreContract {
     private final List<String> warnings = new ArrayList<>();
     private TestServer server;

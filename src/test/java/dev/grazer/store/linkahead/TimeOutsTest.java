@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class TimeOutsTest extends OnStrictServer {
     private static final Reply GATEWAY_TIME_OUT = Reply.of(504, "");
 
@@ -40,7 +41,6 @@ class TimeOutsTest extends OnStrictServer {
     }
 
     @Test
-    @Slow
     void anInsertThatIsHeldPastTheTimeOutIsFoundAndNotSentAgain() throws IOException {
         System.setProperty(QuickBackOff.COMMIT, "60");
         Files.writeString(folder.resolve("pylinkahead.ini"), "[Connection]\ntimeout = 1\n");

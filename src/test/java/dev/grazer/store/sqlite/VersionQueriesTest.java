@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.grazer.Slow;
 import dev.grazer.cql.Lab;
 import dev.grazer.entity.Datatype;
 import dev.grazer.entity.Entity;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the recorded answers of a real database leave out about old versions, own names and regular expressions. */
+@Slow
 class VersionQueriesTest {
     private SqliteStore store;
 

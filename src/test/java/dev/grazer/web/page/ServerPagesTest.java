@@ -2,6 +2,7 @@ package dev.grazer.web.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.grazer.Slow;
 import dev.grazer.web.TestServer;
 import dev.grazer.web.page.Visitor.Page;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The pages in front of a LinkAhead server, for which the served lab stands in. */
+@Slow
 class ServerPagesTest extends ShownLab {
     private TestServer front;
 
