@@ -41,6 +41,9 @@ final class SqliteBrowser implements StoreBrowser, AutoCloseable {
 
     private static final Limit FACETS_AT_ONCE = new Limit("facet-results-at-once", 100_000);
 
+    /** Counting reads each block of values that has a result, however few results that is. */
+    private static final int BLOCKS_AT_ONCE = 25;
+
     private final Store store;
     private final Database database;
     private final Documents documents;
@@ -195,7 +198,9 @@ final class SqliteBrowser implements StoreBrowser, AutoCloseable {
 
         @Override
         public Effort facetEffort() {
-            return ids.size() <= FACETS_AT_ONCE.value() && index.isQuick() ? Effort.SMALL : Effort.LARGE;
+            boolean areFew = ids.size() <= FACETS_AT_ONCE.value()
+                    && ValueBlock.blocksOf(ids).size() <= BLOCKS_AT_ONCE;
+            return areFew && index.isQuick() ? Effort.SMALL : Effort.LARGE;
         }
 
         @Override
